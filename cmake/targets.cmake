@@ -1,0 +1,32 @@
+# How every target of the project is made.
+
+add_library(sprocket_options INTERFACE)
+target_compile_options(sprocket_options INTERFACE
+    -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wnon-virtual-dtor -Wold-style-cast
+    $<$<BOOL:${SPROCKET_WARNINGS_AS_ERRORS}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(sprocket_options INTERFACE -Wno-restrict)  # GCC 12 misreads std::string (bug 105329).
+endif()
+if(SPROCKET_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(sprocket_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
+    target_compile_definitions(sprocket_options INTERFACE SPROCKET_SANITIZED _GLIBCXX_ASSERTIONS)
+    target_link_options(sprocket_options INTERFACE ${sanitizers})
+endif()
+
+# sprocket_library(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]) makes sprocket::NAME.
+function(sprocket_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+    add_library(sprocket_${name} STATIC ${arg_SOURCES})
+    add_library(sprocket::${name} ALIAS sprocket_${name})
+    target_include_directories(sprocket_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(sprocket_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE} sprocket_options)
+endfunction()
+
+# sprocket_executable(NAME SOURCES ... [PRIVATE ...]) puts NAME at the top of the build folder.
+function(sprocket_executable name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PRIVATE")
+    add_executable(${name} ${arg_SOURCES})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    target_link_libraries(${name} PRIVATE ${arg_PRIVATE} sprocket_options)
+endfunction()

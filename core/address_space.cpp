@@ -1,0 +1,54 @@
+#include "core/address_space.hpp"
+
+namespace sprocket {
+
+AddressSpace::AddressSpace(std::string name, unsigned address_bits, unsigned word_bits)
+    : name_(std::move(name)),
+      address_bits_(address_bits),
+      word_bits_(word_bits),
+      read_pages_((last_address() >> page_bits) + 1),
+      write_pages_(read_pages_.size()) {}
+
+void AddressSpace::map(Address first, Address last, Addressable& target, unsigned waits) {
+    target.fit(word_bits_, last - first + 1);
+    mappings_.push_back(
+        {.first = first, .last = last, .target = &target, .waits = waits, .period = target.size()});
+    update_pages(mappings_.back());
+}
+
+void AddressSpace::mark_shared(const Addressable& target) {
+    for (Mapping& mapping : mappings_) {
+        if (mapping.target == &target) {
+            mapping.shared = true;
+            update_pages(mapping);
+        }
+    }
+}
+
+Word AddressSpace::peek(Address address) const {
+    const Mapping* mapping = mapping_at(address);
+    return mapping != nullptr ? mapping->target->peek(mapping->offset_of(address)) : 0;
+}
+
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes what the space holds.
+bool AddressSpace::deposit(Address address, Word value) {
+    const Mapping* mapping = mapping_at(address);
+    return mapping != nullptr && mapping->target->deposit(mapping->offset_of(address), value);
+}
+
+void AddressSpace::update_pages(const Mapping& mapping) {
+    const std::byte* const to_read = mapping.target->cells_to_read();
+    std::byte* const to_write = mapping.target->cells_to_write();
+    for (Address page = mapping.first >> page_bits; page <= mapping.last >> page_bits; ++page) {
+        const Address start = page << page_bits;
+        const Address offset = mapping.offset_of(start);
+        const bool whole = start >= mapping.first && start + page_size - 1 <= mapping.last &&
+                           offset + page_size <= mapping.period;
+        const bool plain = whole && mapping.waits == 0 && !mapping.shared;
+        const std::size_t place = offset * cell_bytes(word_bits_);
+        read_pages_[page] = plain && to_read != nullptr ? to_read + place : nullptr;
+        write_pages_[page] = plain && to_write != nullptr ? to_write + place : nullptr;
+    }
+}
+
+}  // namespace sprocket

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "core/time.hpp"
+#include "core/word.hpp"
+
+namespace sprocket {
+
+struct Reading {
+    Word value = 0;
+    /// Until this time the same read gives the same value and changes nothing, unless a timer fires or
+    /// something is written. It lets a CPU skip a polling loop. Zero is always safe.
+    Time steady_until{};
+};
+
+/// What a part shows to a bus: a run of cells or registers, numbered from zero.
+class Addressable {
+public:
+    Addressable() = default;
+    Addressable(const Addressable&) = delete;
+    Addressable& operator=(const Addressable&) = delete;
+    virtual ~Addressable() = default;
+
+    /// Tells the part of a bus and of the range that it gets there, before `size` is asked.
+    virtual void fit(unsigned /*word_bits*/, Address /*range_size*/) {}
+    /// A larger range repeats the part, as undecoded address lines do.
+    [[nodiscard]] virtual Address size() const = 0;
+
+    virtual Reading read(Address offset, Time now) = 0;
+    virtual void write(Address offset, Word value, Time now) = 0;
+    /// What a read would give, with no side effect.
+    [[nodiscard]] virtual Word peek(Address offset) const = 0;
+    /// Changes a cell from outside the machine, in ROM too. False if the part is no memory.
+    virtual bool deposit(Address /*offset*/, Word /*value*/) { return false; }
+
+    /// Plain memory gives out its cells, each `cell_bytes(word_bits)` wide and in the host's byte order.
+    [[nodiscard]] virtual const std::byte* cells_to_read() const { return nullptr; }
+    [[nodiscard]] virtual std::byte* cells_to_write() { return nullptr; }
+};
+
+[[nodiscard]] constexpr std::size_t cell_bytes(unsigned word_bits) {
+    if (word_bits <= 8) {
+        return 1;
+    }
+    return word_bits <= 16 ? 2 : 4;
+}
+
+/// Where a part answers.
+struct Mapping {
+    Address first = 0;
+    Address last = 0;
+    Addressable* target = nullptr;
+    unsigned waits = 0;
+    /// Whether another CPU can touch the part, or anything wired to it.
+    bool shared = false;
+    Address period = 1;
+
+    [[nodiscard]] Address offset_of(Address address) const { return (address - first) % period; }
+};
+
+/// One CPU's view of memory or ports. A page that is all private memory without waits is a pointer; anything
+/// else is found with `mapping_at`. Where nothing answers, reads give zero and writes are lost.
+class AddressSpace {
+public:
+    static constexpr unsigned page_bits = 8;
+    static constexpr Address page_size = Address{1} << page_bits;
+
+    AddressSpace(std::string name, unsigned address_bits, unsigned word_bits);
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] Address last_address() const { return low_bits(address_bits_); }
+    [[nodiscard]] unsigned word_bits() const { return word_bits_; }
+
+    /// The range must lie within the space and be free.
+    void map(Address first, Address last, Addressable& target, unsigned waits = 0);
+    void mark_shared(const Addressable& target);
+
+    [[nodiscard]] const std::vector<Mapping>& mappings() const { return mappings_; }
+    [[nodiscard]] const Mapping* mapping_at(Address address) const {
+        for (const Mapping& mapping : mappings_) {
+            if (address >= mapping.first && address <= mapping.last) {
+                return &mapping;
+            }
+        }
+        return nullptr;
+    }
+
+    [[nodiscard]] const std::byte* const* read_pages() const { return read_pages_.data(); }
+    [[nodiscard]] std::byte* const* write_pages() const { return write_pages_.data(); }
+
+    [[nodiscard]] Word peek(Address address) const;
+    /// False where there is no memory.
+    bool deposit(Address address, Word value);
+
+private:
+    void update_pages(const Mapping& mapping);
+
+    std::string name_;
+    unsigned address_bits_;
+    unsigned word_bits_;
+    std::vector<Mapping> mappings_;
+    std::vector<const std::byte*> read_pages_;
+    std::vector<std::byte*> write_pages_;
+};
+
+}  // namespace sprocket

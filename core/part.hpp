@@ -1,0 +1,82 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/signal.hpp"
+#include "core/state.hpp"
+#include "core/time.hpp"
+
+namespace sprocket {
+
+class Scheduler;
+class Timer;
+
+/// A chip, board or peripheral. Pins and timers are members that enrol themselves with their owner, which is
+/// how machine files find them and how they reach saved states.
+class Part {
+public:
+    Part() = default;
+    Part(const Part&) = delete;
+    Part& operator=(const Part&) = delete;
+    virtual ~Part() = default;
+
+    /// Names every field that can change, other than pins and timers.
+    virtual void serialize(Archive& archive) = 0;
+    /// Called once, when all wires are in place.
+    virtual void power_on() {}
+    /// The machine's reset button.
+    virtual void reset(Time /*now*/) {}
+    /// Whether a character, frame or block is on its way.
+    [[nodiscard]] virtual bool is_transferring() const { return false; }
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    /// The place in the machine file, which orders things that happen at the same instant.
+    [[nodiscard]] int rank() const { return rank_; }
+    [[nodiscard]] const std::vector<Input*>& inputs() const { return inputs_; }
+    [[nodiscard]] const std::vector<Output*>& outputs() const { return outputs_; }
+    [[nodiscard]] const std::vector<Timer*>& timers() const { return timers_; }
+
+private:
+    friend class Input;
+    friend class Output;
+    friend class Timer;
+    friend class System;
+
+    std::string name_;
+    int rank_ = 0;
+    std::vector<Input*> inputs_;
+    std::vector<Output*> outputs_;
+    std::vector<Timer*> timers_;
+};
+
+/// One pending event of a part.
+class Timer {
+public:
+    using Action = std::function<void(Time now)>;
+
+    Timer(Part& owner, std::string name, Action action);
+    Timer(const Timer&) = delete;
+    Timer& operator=(const Timer&) = delete;
+    ~Timer() = default;
+
+    /// Replaces any earlier setting. `due` lies after the present instant.
+    void set(Time due);
+    void cancel() { set(never); }
+
+    [[nodiscard]] bool is_set() const { return due_ != never; }
+    [[nodiscard]] Time due() const { return due_; }
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+private:
+    friend class Scheduler;
+
+    const Part& owner_;
+    std::string name_;
+    Action action_;
+    Time due_ = never;
+    Scheduler* scheduler_ = nullptr;
+};
+
+}  // namespace sprocket

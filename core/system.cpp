@@ -1,0 +1,79 @@
+#include "core/system.hpp"
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "core/sharing.hpp"
+
+namespace sprocket {
+
+Part& System::add(std::string name, std::unique_ptr<Part> part) {
+    part->name_ = std::move(name);
+    part->rank_ = static_cast<int>(parts_.size());
+    scheduler_.add(*part);
+    return *parts_.emplace_back(std::move(part));
+}
+
+void System::power_on() {
+    mark_what_is_shared(*this);
+    for (const auto& part : parts_) {
+        part->power_on();
+    }
+}
+
+Part* System::find(std::string_view name) const {
+    const auto found = std::ranges::find(parts_, name, &Part::name);
+    return found != parts_.end() ? found->get() : nullptr;
+}
+
+void System::reset() {
+    for (const auto& part : parts_) {
+        part->reset(now());
+    }
+}
+
+bool System::is_halted() const {
+    return std::ranges::all_of(cpus(), &Cpu::is_halted);
+}
+
+bool System::is_transferring() const {
+    return std::ranges::any_of(parts_, &Part::is_transferring);
+}
+
+State System::save() {
+    State state;
+    serialize(Archive::saving(state));
+    return state;
+}
+
+void System::restore(const State& state) {
+    const State before = save();
+    try {
+        serialize(Archive::loading(state));
+    } catch (const Error&) {
+        serialize(Archive::loading(before));
+        throw;
+    }
+}
+
+void System::serialize(Archive archive) {
+    scheduler_.serialize(archive);
+    for (const auto& part : parts_) {
+        Archive fields = archive.group(part->name());
+        part->serialize(fields);
+        Archive pins = fields.group("pin");
+        for (Output* output : part->outputs()) {
+            bool level = output->level();
+            pins.field(output->name(), level);
+            output->restore(level);
+        }
+        Archive timers = fields.group("timer");
+        for (Timer* timer : part->timers()) {
+            Time due = timer->due();
+            timers.field(timer->name(), due);
+            timer->set(due);
+        }
+    }
+}
+
+}  // namespace sprocket

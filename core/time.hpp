@@ -1,0 +1,41 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+
+namespace sprocket {
+
+/// Emulated time since power-on. 63 bits of nanoseconds last 292 years.
+using Time = std::chrono::nanoseconds;
+inline constexpr Time never = Time::max();
+
+/// A count of one clock's periods since power-on.
+using Cycle = std::int64_t;
+
+/// Converts between cycles and time. The period is an exact fraction, and every edge is computed from
+/// power-on and cut to a whole nanosecond, so a clock never drifts.
+class Clock {
+public:
+    /// A clock that makes `cycles` periods in `seconds`: at most one a nanosecond.
+    explicit Clock(std::int64_t cycles, std::int64_t seconds = 1);
+
+    [[nodiscard]] Clock divided_by(std::int64_t divisor) const;
+
+    /// When `cycle` begins.
+    [[nodiscard]] Time time_of(Cycle cycle) const {
+        return denominator_ == 1 ? Time{cycle * numerator_} : fractional_time_of(cycle);
+    }
+
+    /// The first cycle that begins at `time` or later.
+    [[nodiscard]] Cycle first_cycle_from(Time time) const;
+
+private:
+    [[nodiscard]] Time fractional_time_of(Cycle cycle) const;
+    void reduce();
+
+    // The period in nanoseconds.
+    std::int64_t numerator_;
+    std::int64_t denominator_;
+};
+
+}  // namespace sprocket

@@ -1,0 +1,222 @@
+#include "cpu/cp1600/cp1600.hpp"
+
+#include <fmt/core.h>
+
+#include "cpu/cp1600/exact_bus.hpp"
+#include "cpu/cp1600/fast_loop.hpp"
+
+namespace sprocket::cp1600 {
+namespace {
+
+constexpr unsigned external_condition_count = 16;
+
+enum RegisterIndex : std::size_t { sign_index = 8, zero_index, overflow_index, carry_index, enable_index };
+
+Word16 vector_from(Settings& settings, std::string_view key) {
+    return static_cast<Word16>(settings.integer(key, 0, 0xFFFF, 0));
+}
+
+}  // namespace
+
+Cp1600::Cp1600(Settings& settings)
+    : Cpu(settings.clock("clock").divided_by(2)),
+      reset_vector_(vector_from(settings, "reset_vector")),
+      intr_vector_(vector_from(settings, "intr_vector")),
+      intrm_vector_(vector_from(settings, "intrm_vector")),
+      late_halt_(settings.boolean("late_halt", false)),
+      stpst_(*this, "stpst", [this](bool level, Time /*now*/) { stop_requested_ = stop_requested_ != level; }),
+      msync_(*this, "msync",
+             [this](bool level, Time now) {
+                 if (level) {
+                     reset(now);
+                 }
+             }),
+      pulse_end_(*this, "pulse_end", [this](Time now) {
+          for (Output* pin : {&tci_, &pcit_, &intak_}) {
+              pin->drive(false, now);
+          }
+      }) {
+    for (unsigned number = 0; number < external_condition_count; ++number) {
+        external_conditions_.emplace_back(*this, fmt::format("ebc{}", number));
+    }
+    registers_.r[program_counter] = reset_vector_;
+}
+
+void Cp1600::power_on() {
+    requests_are_shared_ = intr_.is_shared() || intrm_.is_shared() || busrq_.is_shared() || wait_.is_shared();
+    if (msync_.level()) {
+        begin_step(Step::held_in_reset);
+    }
+}
+
+void Cp1600::reset(Time now) {
+    reset_at_ = std::min(reset_at_, clock().first_cycle_from(now + Time{1}));
+    stop_before(reset_at_);
+}
+
+// Running
+
+void Cp1600::run_allowance() {
+    if (msync_.is_shared() || stpst_.is_shared()) {
+        stop_before(allowance_.horizon);  // These two act on an edge, in any cycle.
+    }
+    if (cycle_ >= reset_at_) {
+        reset_at_ = no_reset;
+        registers_.interrupts_enabled = false;
+        registers_.double_byte = false;
+        stop_requested_ = false;
+        begin_step(Step::held_in_reset);
+    }
+    stop_before(reset_at_);
+    polling_loop_.disturb();
+    while (cycle_ < allowance_.limit) {
+        if (can_use_fast_loop()) {
+            run_fast(quiet_limit() - cycle_ - longest_fast_turn);
+        }
+        const Step step = step_;
+        if (!run_exact_step()) {
+            return;
+        }
+        if (!allowance_.every_cycle && observer_ == nullptr) {
+            skip_idle_cycles(step);
+        }
+    }
+}
+
+void Cp1600::run_instruction() {
+    const Cycle start = cycle_;
+    const Cycle unbounded = std::numeric_limits<Cycle>::max();
+    allowance_ = {.limit = unbounded, .horizon = unbounded};
+    polling_loop_.disturb();
+    if (can_use_fast_loop()) {
+        run_fast(1);
+    }
+    while (cycle_ == start || registers_.double_byte || step_start_ != cycle_) {
+        allowance_.limit = unbounded;
+        run_exact_step();
+    }
+}
+
+/// The cycle before which no request pin changes, unless this CPU causes it.
+Cycle Cp1600::quiet_limit() const {
+    return requests_are_shared_ ? std::min(allowance_.limit, allowance_.horizon) : allowance_.limit;
+}
+
+bool Cp1600::can_use_fast_loop() const {
+    const bool between_instructions =
+        step_ == Step::instruction && step_start_ == cycle_ && !registers_.double_byte;
+    const bool pins_are_quiet = !intr_.level() && !(intrm_.level() && registers_.interrupts_enabled) &&
+                                !busrq_.level() && !wait_.level() && !stop_requested_ && !busak_.level() &&
+                                !halt_.level();
+    return between_instructions && !allowance_.every_cycle && observer_ == nullptr && pins_are_quiet &&
+           !polling_loop_.is_on_trial(cycle_);
+}
+
+void Cp1600::run_fast(Cycle budget) {
+    if (budget > 0) {
+        cycle_ += run_fast_loop(registers_, memory_, budget, intrm_.level());
+        step_start_ = cycle_;
+    }
+}
+
+bool Cp1600::run_exact_step() {
+    Registers registers = registers_;
+    const std::optional<Step> next = ExactBus(*this).run_step(registers);
+    if (!next) {
+        return false;
+    }
+    registers_ = registers;
+    cycles_halted_ += step_ == Step::halted ? 1 : 0;
+    begin_step(*next);
+    return true;
+}
+
+/// Passes over cycles that would only repeat the step just finished, or the polling loop that it is part of.
+void Cp1600::skip_idle_cycles(Step finished) {
+    if (step_ == Step::instruction && finished == Step::instruction) {
+        cycle_ += polling_loop_.skippable(registers_, registers_.r[program_counter], cycle_, quiet_limit());
+    } else {
+        polling_loop_.disturb();
+        if (step_ == finished) {
+            const Cycle skipped = std::max<Cycle>(quiet_limit() - cycle_, 0);
+            cycle_ += skipped;
+            cycles_halted_ += step_ == Step::halted ? skipped : 0;
+        }
+    }
+    step_start_ = cycle_;
+}
+
+void Cp1600::begin_step(Step step) {
+    step_ = step;
+    step_start_ = cycle_;
+    journal_.size = 0;
+}
+
+// Looking and saving
+
+bool Cp1600::is_halted() const {
+    return step_ == Step::halted && stop_requested_ && reset_at_ == no_reset;
+}
+
+std::vector<Register> Cp1600::registers() const {
+    const auto& r = registers_.r;
+    return {{"R0", 16, r[0]},
+            {"R1", 16, r[1]},
+            {"R2", 16, r[2]},
+            {"R3", 16, r[3]},
+            {"R4", 16, r[4]},
+            {"R5", 16, r[5]},
+            {"R6", 16, r[6]},
+            {"PC", 16, r[7]},
+            {"S", 1, Word{registers_.sign()}},
+            {"Z", 1, Word{registers_.zero()}},
+            {"O", 1, Word{registers_.overflow}},
+            {"C", 1, Word{registers_.carry}},
+            {"I", 1, Word{registers_.interrupts_enabled}}};
+}
+
+void Cp1600::set_register(std::size_t index, Word value) {
+    const bool flag = value != 0;
+    switch (index) {
+        case sign_index: registers_.set_sign_and_zero(flag, registers_.zero()); break;
+        case zero_index: registers_.set_sign_and_zero(registers_.sign(), flag); break;
+        case overflow_index: registers_.overflow = flag; break;
+        case carry_index: registers_.carry = flag; break;
+        case enable_index: registers_.interrupts_enabled = flag; break;
+        default: registers_.r.at(index) = static_cast<Word16>(value);
+    }
+    if (index == program_counter) {  // A new PC also starts a halted CPU.
+        registers_.double_byte = false;
+        stop_requested_ = false;
+        step_ = Step::instruction;
+    }
+    begin_step(step_);
+}
+
+void Cp1600::serialize(Archive& archive) {
+    for (std::size_t number = 0; number < registers_.r.size(); ++number) {
+        archive.field(fmt::format("r{}", number), registers_.r[number]);
+    }
+    bool sign = registers_.sign();
+    bool zero = registers_.zero();
+    archive.field("sign", sign);
+    archive.field("zero", zero);
+    registers_.set_sign_and_zero(sign, zero);
+    archive.field("overflow", registers_.overflow);
+    archive.field("carry", registers_.carry);
+    archive.field("interrupts_enabled", registers_.interrupts_enabled);
+    archive.field("double_byte", registers_.double_byte);
+
+    archive.field("cycle", cycle_);
+    archive.field("cycles_halted", cycles_halted_, cycle_);
+    archive.field("stop_requested", stop_requested_);
+    archive.field("reset_at", reset_at_);
+    archive.field("step", step_, Step::starting);
+    archive.field("step_start", step_start_, cycle_);
+    archive.field("journal_size", journal_.size, static_cast<unsigned>(journal_.entries.size()));
+    for (unsigned entry = 0; entry < journal_.size; ++entry) {
+        archive.field(fmt::format("journal{}", entry), journal_.entries[entry]);
+    }
+}
+
+}  // namespace sprocket::cp1600

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <deque>
+
+#include "core/cpu.hpp"
+#include "core/polling_loop.hpp"
+#include "core/settings.hpp"
+#include "cpu/cp1600/registers.hpp"
+
+namespace sprocket::cp1600 {
+
+/// General Instrument's CP1600. A cycle is a microcycle: two periods of the clock.
+///
+/// Work comes in steps: an instruction, an interrupt entry, or one cycle spent off the bus. The fast loop runs
+/// whole instructions. `ExactBus` runs any step cycle by cycle and can pause in it. Registers change only when
+/// a step ends, so a paused step is resumed by running it again with its journal of what the bus gave.
+class Cp1600 final : public Cpu {
+public:
+    explicit Cp1600(Settings& settings);
+
+    void run_instruction() override;
+    [[nodiscard]] std::vector<AddressSpace*> spaces() override { return {&memory_}; }
+    [[nodiscard]] std::vector<Register> registers() const override;
+    void set_register(std::size_t index, Word value) override;
+    [[nodiscard]] bool is_halted() const override;
+    [[nodiscard]] bool accepts_interrupts() const override { return registers_.interrupts_enabled; }
+    [[nodiscard]] Cycle cycles_run() const override { return cycle_ - cycles_halted_; }
+
+    void power_on() override;
+    void reset(Time now) override;
+    void serialize(Archive& archive) override;
+
+private:
+    friend class ExactBus;
+
+    enum class Step : std::uint8_t { instruction, intr, intrm, bus_granted, halted, held_in_reset, starting };
+
+    /// What the paused step has already learnt from outside, in order.
+    struct Journal {
+        std::array<std::int64_t, 8> entries{};
+        unsigned size = 0;
+    };
+
+    static constexpr Cycle no_reset = std::numeric_limits<Cycle>::max();
+
+    void run_allowance() override;
+    [[nodiscard]] Cycle quiet_limit() const;
+    [[nodiscard]] bool can_use_fast_loop() const;
+    void run_fast(Cycle budget);
+    /// False if it paused.
+    bool run_exact_step();
+    void skip_idle_cycles(Step finished);
+    void begin_step(Step step);
+
+    // The logic that answers IAB.
+    Word16 reset_vector_;
+    Word16 intr_vector_;
+    Word16 intrm_vector_;
+    bool late_halt_;
+    AddressSpace memory_{"memory", 16, 16};
+
+    Registers registers_;
+    Step step_ = Step::instruction;
+    Cycle step_start_ = 0;
+    Journal journal_;
+    bool stop_requested_ = false;
+    Cycle reset_at_ = no_reset;
+    Cycle cycles_halted_ = 0;
+
+    Input intr_{*this, "intr"};
+    Input intrm_{*this, "intrm"};
+    Input busrq_{*this, "busrq"};
+    Input wait_{*this, "wait"};  // BDRDY pulled low.
+    Input stpst_;
+    Input msync_;
+    std::deque<Input> external_conditions_;  // The inputs of the multiplexer between EBCA and EBCI.
+    Output tci_{*this, "tci"};
+    Output pcit_{*this, "pcit"};
+    Output intak_{*this, "intak"};
+    Output busak_{*this, "busak"};
+    Output halt_{*this, "halt"};
+    Timer pulse_end_;
+
+    bool requests_are_shared_ = false;
+    PollingLoop<Registers> polling_loop_;
+};
+
+}  // namespace sprocket::cp1600

@@ -1,0 +1,81 @@
+#include "cpu/disassembler.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace sprocket {
+namespace {
+
+std::string statement(std::string_view mnemonic, std::string_view operands) {
+    return operands.empty() ? std::string(mnemonic) : fmt::format("{:<7} {}", mnemonic, operands);
+}
+
+/// A form fits if encoding its decoded operands gives the same words.
+bool fits(const Form& form, const InstructionWords& words, const InstructionWords& ignored) {
+    InstructionWords again{};
+    std::ranges::copy(form.words, again.begin());
+    for (const Operand& operand : form.operands) {
+        const Word field = operand.extract(words);
+        if (!operand.names.empty() &&
+            std::ranges::find(operand.names, static_cast<int>(field), &Operand::Name::value) ==
+                operand.names.end()) {
+            return false;
+        }
+        operand.insert(field, again);
+    }
+    for (std::size_t index = 0; index < form.words.size(); ++index) {
+        if (((again[index] ^ words[index]) & ~ignored[index]) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::string text_of(const InstructionSet& set, const Operand& operand, Word field, Address address) {
+    if (!operand.names.empty()) {
+        return std::string(
+            std::ranges::find(operand.names, static_cast<int>(field), &Operand::Name::value)->text);
+    }
+    const std::int64_t value = operand.value_of(field, address);
+    return operand.style == Operand::Style::count ? fmt::to_string(value) : set.literal(value);
+}
+
+std::string text_of(const InstructionSet& set, const Form& form, const InstructionWords& words, Address address) {
+    std::string operands = form.syntax;
+    for (const Operand& operand : form.operands) {
+        operands.replace(operands.find("{}"), 2, text_of(set, operand, operand.extract(words), address));
+    }
+    return statement(form.mnemonic, operands);
+}
+
+std::string as_data(const InstructionSet& set, std::span<const Word> words) {
+    std::vector<std::string> literals;
+    for (const Word word : words) {
+        literals.push_back(set.literal(word));
+    }
+    return statement("WORD", fmt::to_string(fmt::join(literals, ",")));
+}
+
+}  // namespace
+
+Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, Address address,
+                        bool after_prefix) {
+    InstructionWords window{};
+    std::copy_n(words.begin(), std::min(words.size(), window.size()), window.begin());
+    for (const Form& form : set.forms) {
+        if (form.words.size() > words.size() || !form.applies(after_prefix) ||
+            !fits(form, window, form.ignored)) {
+            continue;
+        }
+        const auto length = static_cast<unsigned>(form.words.size());
+        std::string text = text_of(set, form, window, address);
+        if (fits(form, window, {})) {
+            return {std::move(text), length, form.context == Form::Context::is_prefix};
+        }
+        return {fmt::format("{}  ; {}", as_data(set, words.first(length)), text), length};
+    }
+    return {as_data(set, words.first(1))};
+}
+
+}  // namespace sprocket

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "cpu/instruction_set.hpp"
+
+namespace sprocket {
+
+struct Disassembly {
+    /// Source that assembles to exactly the words that were read. Words that no mnemonic gives back are a WORD
+    /// directive, with what the CPU would make of them as a comment.
+    std::string text;
+    unsigned length = 1;
+    bool is_prefix = false;
+};
+
+/// Reads the instruction at the start of `words`, which lie at `address` and are at least one.
+[[nodiscard]] Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, Address address,
+                                      bool after_prefix = false);
+
+}  // namespace sprocket

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/word.hpp"
+
+namespace sprocket {
+
+/// Room for the longest instruction of any CPU.
+using InstructionWords = std::array<Word, 6>;
+
+/// How one operand is written, and where its bits go.
+struct Operand {
+    /// `bits` of the field, from bit `from` up, go into word `word` at bit `to`.
+    struct Slice {
+        unsigned word;
+        unsigned to;
+        unsigned bits;
+        unsigned from = 0;
+    };
+    struct Name {
+        std::string_view text;
+        int value;
+    };
+    enum class Style { count, number, address };
+    /// The field is the value less `bias` and, unless absolute, less the instruction's address. A backward
+    /// field is the negative of that.
+    enum class Origin { absolute, forward, backward };
+
+    std::vector<Slice> slices;
+    /// Registers, with the usual name of each first. An operand with no names is an expression.
+    std::vector<Name> names{};
+    Style style = Style::number;
+    /// The field's range. A negative least also admits two's complement.
+    std::int64_t least = 0;
+    std::int64_t most = 0;
+    Origin origin = Origin::absolute;
+    std::int64_t bias = 0;
+    /// The tag by which the CPU's loader relocates this field; zero if it cannot.
+    std::uint8_t relocation = 0;
+
+    /// Nothing if `value` is out of reach.
+    [[nodiscard]] std::optional<Word> field_for(std::int64_t value, Address here) const;
+    [[nodiscard]] std::int64_t value_of(Word field, Address here) const;
+    void insert(Word field, InstructionWords& words) const;
+    [[nodiscard]] Word extract(const InstructionWords& words) const;
+};
+
+/// One way to write an instruction.
+struct Form {
+    /// A prefix is an instruction of its own that changes how the next is read.
+    enum class Context { any, is_prefix, after_prefix, without_prefix };
+
+    std::string mnemonic;
+    /// What follows the mnemonic, with "{}" for each operand.
+    std::string syntax;
+    /// The instruction with all its fields zero.
+    std::vector<Word> words;
+    std::vector<Operand> operands{};
+    /// For each word, the bits that the CPU does not look at.
+    InstructionWords ignored{};
+    Context context = Context::any;
+
+    [[nodiscard]] bool applies(bool after_prefix) const {
+        return context != (after_prefix ? Context::without_prefix : Context::after_prefix);
+    }
+};
+
+/// All that the assembler and the disassembler know about a CPU. Both take the first form that fits, so an
+/// alias stands before the general form and a synonym after it.
+struct InstructionSet {
+    std::string_view name;
+    unsigned word_bits;
+    unsigned address_bits;
+    /// The base in which the CPU's programmers wrote: 8 or 16.
+    int radix;
+    /// The loader's tag for an address that fills a data word, and for one in two bytes. Zero if it has none.
+    std::uint8_t word_relocation = 0;
+    std::uint8_t byte_pair_relocation = 0;
+    std::vector<Form> forms;
+
+    /// `value` in the CPU's radix, padded to hold `bits`, with no prefix.
+    [[nodiscard]] std::string digits(std::uint64_t value, unsigned bits) const;
+    /// `value` as the assembler reads it.
+    [[nodiscard]] std::string literal(std::int64_t value) const;
+};
+
+/// Every CPU that has a table.
+[[nodiscard]] std::span<const InstructionSet> instruction_sets();
+/// Throws if there is none of that name.
+[[nodiscard]] const InstructionSet& instruction_set(std::string_view cpu);
+
+}  // namespace sprocket

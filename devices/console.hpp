@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "core/state.hpp"
+#include "core/time.hpp"
+
+namespace sprocket {
+
+/// A part at which a person types and reads.
+class Console {
+public:
+    /// Gets what is printed as plain text: '\n' ends a line, '\r' and '\b' go back to overprint, '\a' is the bell.
+    using Listener = std::function<void(std::string_view text)>;
+
+    Console() = default;
+    Console(const Console&) = delete;
+    Console& operator=(const Console&) = delete;
+    virtual ~Console() = default;
+
+    /// The code of the key that stands for `character`, if the keyboard has one.
+    [[nodiscard]] virtual std::optional<std::uint8_t> key_for(char32_t character) const = 0;
+    [[nodiscard]] virtual bool can_take_key() const = 0;
+    virtual void press(std::uint8_t key, Time now) = 0;
+
+    /// Counts up whenever a new line is started.
+    [[nodiscard]] virtual std::int64_t lines_started() const = 0;
+    virtual void set_listener(Listener listener) = 0;
+};
+
+/// Measures how closely a status register is polled, by timing the first few polls of each period. After those
+/// a poll changes nothing, so the CPU may skip the rest.
+class PollMeter {
+public:
+    static constexpr Time period = std::chrono::milliseconds{10};
+
+    /// Gives the time until which further polls are steady.
+    Time record_poll(Time now);
+    /// The longest wait for a poll in the period that ended last.
+    [[nodiscard]] Time longest_gap(Time now) const;
+    void serialize(Archive archive);
+
+private:
+    static constexpr unsigned polls_timed = 4;
+
+    Time period_start_{};
+    Time last_poll_{};
+    Time longest_gap_{};
+    unsigned polls_ = 0;
+};
+
+/// The computer's side of a console's keyboard, which shows whether the program is waiting for a key.
+class KeyboardPort {
+public:
+    KeyboardPort() = default;
+    KeyboardPort(const KeyboardPort&) = delete;
+    KeyboardPort& operator=(const KeyboardPort&) = delete;
+    virtual ~KeyboardPort() = default;
+
+    [[nodiscard]] virtual bool holds_unread_key() const = 0;
+    [[nodiscard]] virtual bool interrupts_on_key() const = 0;
+    [[nodiscard]] virtual const PollMeter& polls() const = 0;
+};
+
+}  // namespace sprocket

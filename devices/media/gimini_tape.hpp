@@ -1,0 +1,20 @@
+#pragma once
+
+#include "devices/media/files.hpp"
+#include "devices/media/image.hpp"
+
+namespace sprocket {
+
+// The object tape that the GIMINI's monitor loads and punches. docs/formats.md gives the layout.
+
+/// Whether a record starts anywhere on the tape, sound or not.
+[[nodiscard]] bool looks_like_gimini_tape(std::span<const std::uint8_t> frames);
+
+/// Reads one image for each section: what one load command takes. Junk after the last is ignored.
+[[nodiscard]] std::vector<Image> read_gimini_tape(const File& tape);
+[[nodiscard]] Bytes write_gimini_tape(const Image& image);
+
+/// What the loader puts in memory when it is given `base`. An absolute image stays where it is.
+[[nodiscard]] Image relocated(const Image& image, Address base);
+
+}  // namespace sprocket

@@ -1,0 +1,214 @@
+#include "devices/media/image_file.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+#include "devices/media/gimini_tape.hpp"
+#include "devices/media/intel_hex.hpp"
+#include "devices/media/text.hpp"
+#include "devices/media/word_list.hpp"
+
+namespace sprocket {
+namespace {
+
+constexpr std::array tape_endings{".TAPE", ".TAP", ".PTP", ".PT"};
+constexpr std::array hex_endings{".HEX", ".IHX"};
+constexpr std::array raw_endings{".BIN", ".RAW", ".ROM"};
+
+bool has_ending(const std::filesystem::path& path, std::span<const char* const> endings) {
+    return std::find(endings.begin(), endings.end(), upper_case(path.extension().string())) != endings.end();
+}
+
+/// The file as text, if that is what it is.
+std::optional<std::string> as_text(const File& file) {
+    const bool has_mark = !file.bytes.empty() && file.bytes.front() >= 0xFE;
+    if (is_utf16(file.bytes) && !has_mark) {
+        return std::nullopt;  // Small 16-bit words look the same.
+    }
+    std::string text;
+    try {
+        text = decode_text(file);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+    const auto is_control = [](char byte) {
+        return static_cast<std::uint8_t>(byte) < ' ' && byte != '\n' && byte != '\t' && byte != '\f';
+    };
+    const auto is_ascii = [](char byte) { return static_cast<std::uint8_t>(byte) < 0x80; };
+    const bool mostly_ascii = 2 * static_cast<std::size_t>(std::ranges::count_if(text, is_ascii)) > text.size();
+    return mostly_ascii && std::ranges::none_of(text, is_control) ? std::optional(text) : std::nullopt;
+}
+
+/// Intel HEX on paper tape has a leader, a trailer and perhaps parity.
+std::string without_tape_dressing(const File& file) {
+    File bare{file.name, {}};
+    for (const std::uint8_t frame : file.bytes) {
+        if (const auto code = static_cast<std::uint8_t>(frame & 0x7F); code != 0 && code != 0x7F) {
+            bare.bytes.push_back(code);
+        }
+    }
+    return decode_text(bare);
+}
+
+std::string hex_text(const File& file) {
+    std::optional<std::string> text = as_text(file);
+    return text ? *std::move(text) : without_tape_dressing(file);
+}
+
+bool looks_like_intel_hex(std::string_view text) {
+    constexpr std::size_t header_digits = 8;
+    for (const std::string_view line : lines_of(text)) {
+        const std::string_view content = trimmed(line);
+        if (!content.empty() && !content.starts_with(';') && !content.starts_with('#')) {
+            return content.starts_with(':') && parse_digits(content.substr(1, header_digits), 16).has_value();
+        }
+    }
+    return false;
+}
+
+void refuse_empty(const File& file) {
+    if (file.bytes.empty()) {
+        throw Error("{}: the file is empty", file.name);
+    }
+}
+
+Image read_raw(const File& file, unsigned word_bits, Address address) {
+    Image image{.word_bits = word_bits};
+    const std::size_t width = image.bytes_per_word();
+    if (file.bytes.size() % width != 0) {
+        throw Error("{}: byte {}: the last word is cut short: a raw image has {} bytes to a word", file.name,
+                    file.bytes.size(), width);
+    }
+    for (std::size_t at = 0; at < file.bytes.size(); at += width) {
+        Word word = 0;
+        for (std::size_t byte = 0; byte < width; ++byte) {
+            word = word << 8 | file.bytes[at + byte];
+        }
+        image.words.emplace_hint(image.words.end(), address++, word & low_bits(word_bits));
+    }
+    return image;
+}
+
+Bytes write_raw(const Image& image) {
+    if (image.words.empty()) {
+        return {};
+    }
+    const std::size_t width = image.bytes_per_word();
+    const Address first = image.words.begin()->first;
+    const std::size_t size = (std::size_t{image.words.rbegin()->first - first} + 1) * width;
+    if (size > usual_size_limit) {
+        throw Error("as a raw image this would be larger than the limit of {} MiB", usual_size_limit / mebibyte);
+    }
+    Bytes bytes(size);
+    for (const auto& [address, word] : image.words) {
+        for (std::size_t byte = 0; byte < width; ++byte) {
+            bytes[(address - first) * width + byte] = static_cast<std::uint8_t>(word >> 8 * (width - 1 - byte));
+        }
+    }
+    return bytes;
+}
+
+/// Later sections overwrite earlier ones, as successive loads would.
+Image merged(const std::vector<Image>& sections, Address base) {
+    Image whole{.word_bits = sections.front().word_bits};
+    for (const Image& section : sections) {
+        Image placed = relocated(section, base);
+        placed.words.merge(whole.words);
+        whole.words.swap(placed.words);
+        whole.start = placed.start ? placed.start : whole.start;
+    }
+    return whole;
+}
+
+}  // namespace
+
+std::string_view name_of(Format format) {
+    constexpr std::array<std::string_view, 5> names{"GIMINI object tape", "Intel HEX", "word list", "text",
+                                                    "raw binary"};
+    return names[static_cast<std::size_t>(format)];
+}
+
+Format detect_format(const File& file) {
+    if (looks_like_gimini_tape(file.bytes)) {
+        return Format::gimini_tape;
+    }
+    if (looks_like_intel_hex(hex_text(file))) {
+        return Format::intel_hex;
+    }
+    if (const std::optional<std::string> text = as_text(file)) {
+        if (looks_like_word_list(*text)) {
+            return Format::word_list;
+        }
+        return has_ending(file.name, raw_endings) ? Format::raw : Format::text;
+    }
+    // A tape that was cut within its first record still has its leader and mark.
+    constexpr std::size_t shortest_leader = 8;
+    constexpr std::size_t cut_record = 10;
+    const auto first = std::ranges::find_if(file.bytes, [](std::uint8_t frame) { return frame != 0; });
+    const bool cut_early = first - file.bytes.begin() >= std::ptrdiff_t{shortest_leader} &&
+                           file.bytes.end() - first < std::ptrdiff_t{cut_record} && first != file.bytes.end() &&
+                           *first == 1;
+    return cut_early ? Format::gimini_tape : Format::raw;
+}
+
+Format format_for_name(const std::filesystem::path& path) {
+    if (has_ending(path, tape_endings)) {
+        return Format::gimini_tape;
+    }
+    if (has_ending(path, hex_endings)) {
+        return Format::intel_hex;
+    }
+    if (has_ending(path, raw_endings)) {
+        return Format::raw;
+    }
+    throw Error("{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw)",
+                path.string());
+}
+
+Image read_image(const File& file, unsigned word_bits, std::optional<Address> address, Address fallback) {
+    refuse_empty(file);
+    const Format format = detect_format(file);
+    Image image;
+    bool can_move = false;
+    switch (format) {
+        case Format::raw: return read_raw(file, word_bits, address.value_or(fallback));
+        case Format::text:
+            throw Error("{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
+                        file.name);
+        case Format::intel_hex: image = read_intel_hex(hex_text(file), file.name, word_bits); break;
+        case Format::word_list: image = read_word_list(decode_text(file), file.name); break;
+        case Format::gimini_tape: {
+            const std::vector<Image> sections = read_gimini_tape(file);
+            can_move = std::ranges::any_of(sections, &Image::relocatable);
+            const bool as_punched = sections.size() == 1 && !address && fallback == 0;
+            image = as_punched ? sections.front() : merged(sections, address.value_or(fallback));
+            break;
+        }
+    }
+    if (image.word_bits != word_bits) {
+        throw Error("{}: it holds {}-bit words, but {}-bit words are needed", file.name, image.word_bits,
+                    word_bits);
+    }
+    if (address && !can_move && !image.words.empty() && *address != image.words.begin()->first) {
+        throw Error("{}: this {} has its own addresses, and cannot be moved; leave out the address", file.name,
+                    name_of(format));
+    }
+    return image;
+}
+
+Bytes encode_image(const Image& image, Format format) {
+    if (format == Format::gimini_tape) {
+        return write_gimini_tape(image);
+    }
+    return format == Format::intel_hex ? to_bytes(write_intel_hex(image)) : write_raw(image);
+}
+
+Bytes tape_frames(const File& file) {
+    refuse_empty(file);
+    const std::optional<std::string> text = is_marked_text(file.bytes) ? as_text(file) : std::nullopt;
+    return text ? to_bytes(plain_form(*text)) : file.bytes;
+}
+
+}  // namespace sprocket

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "devices/media/files.hpp"
+
+namespace sprocket {
+
+/// The one reader of text. It takes UTF-8 with or without a mark, UTF-16 and Windows-1252, and any line ends,
+/// and drops a closing control-Z. It gives UTF-8 in which every line end is '\n'.
+[[nodiscard]] std::string decode_text(const File& file);
+
+/// Whether the bytes start with a byte-order mark, or look like UTF-16 without one.
+[[nodiscard]] bool is_marked_text(std::span<const std::uint8_t> bytes);
+[[nodiscard]] bool is_utf16(std::span<const std::uint8_t> bytes);
+
+/// The lines of decoded text, without their ends.
+[[nodiscard]] std::vector<std::string_view> lines_of(std::string_view text);
+
+/// Removes the first character from UTF-8 `text` and gives it. A malformed byte gives U+FFFD.
+char32_t take_character(std::string_view& text);
+[[nodiscard]] std::string to_utf8(char32_t character);
+
+/// The plain character for a typographic quote, dash or space; any other character is itself.
+[[nodiscard]] char32_t plain_form(char32_t character);
+/// `text` with every character in its plain form.
+[[nodiscard]] std::string plain_form(std::string_view text);
+
+/// A character for a message, as in "'é' (U+00E9)". It never holds a control code.
+[[nodiscard]] std::string describe(char32_t character);
+
+}  // namespace sprocket

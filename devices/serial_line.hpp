@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "core/part.hpp"
+#include "core/settings.hpp"
+
+namespace sprocket {
+
+/// An asynchronous frame: a start bit, eight data bits with the lowest first, and stop bits. On the wire, true
+/// is mark, the idle level.
+struct SerialFormat {
+    /// Reads the keys `baud` and `stop_bits`, which default to a teletype's 110 and 2.
+    explicit SerialFormat(Settings& settings);
+
+    Clock half_bits;
+    unsigned frame_bits;
+};
+
+class SerialSender {
+public:
+    SerialSender(Part& owner, const std::string& pin, SerialFormat format);
+
+    [[nodiscard]] bool is_busy() const { return next_edge_.is_set(); }
+    /// Starts a frame. One that is under way is spoilt, as when a shift register is loaded too early.
+    void send(std::uint8_t data, Time now);
+    void serialize(Archive archive);
+
+private:
+    void drive_next_run(Time now);
+
+    SerialFormat format_;
+    Output line_;
+    Timer next_edge_;
+    Time frame_start_{};
+    std::uint8_t data_ = 0;
+    unsigned next_bit_ = 0;
+};
+
+class SerialReceiver {
+public:
+    using Listener = std::function<void(std::uint8_t data, Time now)>;
+
+    /// Each bit is sampled in its middle, and `on_frame` is called in the middle of the first stop bit.
+    SerialReceiver(Part& owner, const std::string& pin, SerialFormat format, Listener on_frame);
+
+    [[nodiscard]] bool is_busy() const { return frame_end_.is_set(); }
+    void serialize(Archive archive);
+
+private:
+    void line_changed(bool level, Time now);
+    void sample_until(Time now, bool level);
+    [[nodiscard]] Time middle_of_data_bit(unsigned bit) const;
+
+    SerialFormat format_;
+    Listener on_frame_;
+    Input line_;
+    Timer frame_end_;
+    Time frame_start_{};
+    std::uint8_t data_ = 0;
+    unsigned bits_sampled_ = 0;
+};
+
+}  // namespace sprocket

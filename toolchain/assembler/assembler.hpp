@@ -1,0 +1,51 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "cpu/instruction_set.hpp"
+#include "devices/media/image.hpp"
+#include "toolchain/assembler/symbols.hpp"
+
+namespace sprocket::assembler {
+
+struct Options {
+    std::map<std::string, std::int64_t> definitions{};
+    /// Searched for an include after the folder of the file that names it.
+    std::vector<std::filesystem::path> include_folders{};
+    /// Asked last.
+    std::function<std::optional<File>(std::string_view name)> library{};
+};
+
+/// A line that was read, and what came of it.
+struct Statement {
+    Place place;
+    /// The line that the user wrote: `place`, or the outermost macro call that led to it.
+    Place written_at;
+    Address address = 0;
+    Address length = 0;
+    bool is_instruction = false;
+    /// What a listing shows beside a line that makes no words: the value of its label or symbol.
+    std::optional<std::int64_t> value{};
+};
+
+struct Program {
+    Image image;
+    /// In the order of their names.
+    std::vector<Symbol> symbols;
+    std::vector<Statement> statements;
+    /// Every file that was read. Places point into these.
+    std::vector<std::shared_ptr<const SourceFile>> files;
+
+    /// Throws if there is no such symbol.
+    [[nodiscard]] Address address_of(std::string_view symbol) const;
+};
+
+/// Assembles `sources` as one program. The error that it throws lists every fault that was found.
+[[nodiscard]] Program assemble(const InstructionSet& set, std::span<const File> sources,
+                               const Options& options = {});
+
+}  // namespace sprocket::assembler

@@ -1,0 +1,193 @@
+#include "toolchain/assembler/expression.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "core/names.hpp"
+
+namespace sprocket::assembler {
+namespace {
+
+using Number = std::int64_t;
+using Result = std::optional<Number>;
+
+struct Operator {
+    std::string_view symbol;
+    int precedence;
+    Result (*apply)(Number, Number);
+};
+
+Result checked(bool overflowed, const Number& result) {
+    return overflowed ? std::nullopt : Result(result);
+}
+
+Result multiply(Number left, Number right) {
+    Number result = 0;
+    return checked(__builtin_mul_overflow(left, right, &result), result);
+}
+
+Result add(Number left, Number right) {
+    Number result = 0;
+    return checked(__builtin_add_overflow(left, right, &result), result);
+}
+
+Result subtract(Number left, Number right) {
+    Number result = 0;
+    return checked(__builtin_sub_overflow(left, right, &result), result);
+}
+
+bool can_divide(Number left, Number right) {
+    return right != 0 && (right != -1 || left != std::numeric_limits<Number>::min());
+}
+
+bool can_shift(Number places) {
+    return places >= 0 && places < std::numeric_limits<Number>::digits;
+}
+
+constexpr std::array<Operator, 18> operators{{
+    {"*", 10, multiply},
+    {"/", 10, [](Number a, Number b) { return can_divide(a, b) ? Result(a / b) : std::nullopt; }},
+    {"%", 10, [](Number a, Number b) { return can_divide(a, b) ? Result(a % b) : std::nullopt; }},
+    {"+", 9, add},
+    {"-", 9, subtract},
+    {"<<", 8, [](Number a, Number b) { return can_shift(b) ? multiply(a, Number{1} << b) : std::nullopt; }},
+    {">>", 8, [](Number a, Number b) { return can_shift(b) ? Result(a >> b) : std::nullopt; }},
+    {"<", 7, [](Number a, Number b) { return Result(a < b); }},
+    {"<=", 7, [](Number a, Number b) { return Result(a <= b); }},
+    {">", 7, [](Number a, Number b) { return Result(a > b); }},
+    {">=", 7, [](Number a, Number b) { return Result(a >= b); }},
+    {"==", 6, [](Number a, Number b) { return Result(a == b); }},
+    {"!=", 6, [](Number a, Number b) { return Result(a != b); }},
+    {"&", 5, [](Number a, Number b) { return Result(a & b); }},
+    {"^", 4, [](Number a, Number b) { return Result(a ^ b); }},
+    {"|", 3, [](Number a, Number b) { return Result(a | b); }},
+    {"&&", 2, [](Number a, Number b) { return Result(a != 0 && b != 0); }},
+    {"||", 1, [](Number a, Number b) { return Result(a != 0 || b != 0); }},
+}};
+
+/// The digits of a literal, and their base.
+std::pair<std::string_view, int> dissect(std::string_view text, int radix) {
+    if (text.ends_with('\'')) {
+        constexpr std::string_view letters = "XOBD";
+        constexpr std::array bases{16, 8, 2, 10};
+        return {text.substr(2, text.size() - 3), bases[letters.find(text[0])]};
+    }
+    if (text.starts_with("0X")) {
+        return {text.substr(2), 16};
+    }
+    if (text.starts_with('$')) {
+        return {text.substr(1), 16};
+    }
+    if (text.starts_with('.') || text.ends_with('.')) {
+        return {text.substr(text.starts_with('.') ? 1 : 0, text.size() - 1), 10};
+    }
+    if (text.starts_with("0B") && radix != 16) {
+        return {text.substr(2), 2};
+    }
+    return {text, radix == 10 && text.starts_with('0') ? 8 : radix};
+}
+
+class Parser {
+public:
+    Parser(Cursor& cursor, const Scope& scope) : cursor_(cursor), scope_(scope) {}
+
+    Expression parse() {
+        const Place place = cursor_.peek().place;
+        const Value value = binary(0, 0);
+        if (undefined_ == nullptr && value.bases != 0 && value.bases != 1) {
+            throw SourceError(place, "the loader cannot relocate this: it is neither a number nor an address");
+        }
+        return {undefined_ == nullptr ? value : Value{}, place, undefined_};
+    }
+
+private:
+    Value binary(int least_precedence, std::size_t depth) {
+        Value left = unary(depth);
+        for (;;) {
+            const Token& token = cursor_.peek();
+            const auto* found =
+                std::ranges::find_if(operators, [&](const Operator& each) { return token.is(each.symbol); });
+            if (found == operators.end() || found->precedence < least_precedence) {
+                return left;
+            }
+            cursor_.take();
+            left = combine(*found, token, left, binary(found->precedence + 1, depth));
+        }
+    }
+
+    [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left, Value right) const {
+        if (undefined_ != nullptr) {
+            return {};
+        }
+        const bool compares = operation.precedence == 6 || operation.precedence == 7;
+        int bases = 0;
+        if (token.is("+") || token.is("-")) {
+            bases = left.bases + (token.is("+") ? right.bases : -right.bases);
+        } else if (left.bases != right.bases || (left.bases != 0 && !compares)) {
+            throw SourceError(token.place, "'{}' cannot work on an address that the loader will move", token.text);
+        }
+        const Result number = operation.apply(left.number, right.number);
+        if (!number) {
+            throw SourceError(token.place, "{}",
+                              right.number == 0 ? "division by zero" : "the result does not fit in 64 bits");
+        }
+        return {*number, bases};
+    }
+
+    Value unary(std::size_t depth) {
+        const Token& token = cursor_.peek();
+        if (depth > deepest_nesting) {
+            throw SourceError(token.place, "more than the limit of {} levels of brackets", deepest_nesting);
+        }
+        if (cursor_.accept("(")) {
+            const Value value = binary(0, depth + 1);
+            cursor_.expect(")");
+            return value;
+        }
+        if (token.is("+") || token.is("-")) {
+            const auto* operation = std::ranges::find(operators, cursor_.take().text, &Operator::symbol);
+            return combine(*operation, token, {}, unary(depth + 1));
+        }
+        if (cursor_.accept("~")) {
+            return combine(*std::ranges::find(operators, "^", &Operator::symbol), token, {-1}, unary(depth + 1));
+        }
+        if (cursor_.accept("!")) {
+            return combine(*std::ranges::find(operators, "==", &Operator::symbol), token, {}, unary(depth + 1));
+        }
+        return cursor_.accept("*") || cursor_.accept("$") ? scope_.here : primary();
+    }
+
+    Value primary() {
+        const Token& token = cursor_.peek();
+        if (token.kind == Token::Kind::number) {
+            const auto [digits, radix] = dissect(cursor_.take().text, scope_.radix);
+            const Result number = parse_digits(digits, radix);
+            if (!number) {
+                throw SourceError(token.place, "'{}' is not a number in base {}, or is too large",
+                                  token.spelling(), radix);
+            }
+            return {*number};
+        }
+        if (token.kind == Token::Kind::string && token.text.size() == 1) {
+            return {static_cast<std::uint8_t>(cursor_.take().text[0])};
+        }
+        const std::optional<Value> value = scope_.symbols.find(cursor_.expect(Token::Kind::name, "a value"));
+        if (!value && undefined_ == nullptr) {
+            undefined_ = &token;
+        }
+        return value.value_or(Value{});
+    }
+
+    Cursor& cursor_;
+    const Scope& scope_;
+    const Token* undefined_ = nullptr;
+};
+
+}  // namespace
+
+Expression read_expression(Cursor& cursor, const Scope& scope) {
+    return Parser(cursor, scope).parse();
+}
+
+}  // namespace sprocket::assembler

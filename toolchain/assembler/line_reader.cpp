@@ -1,0 +1,151 @@
+#include "toolchain/assembler/line_reader.hpp"
+
+#include <algorithm>
+
+namespace sprocket::assembler {
+namespace {
+
+/// Commas within brackets do not divide arguments.
+std::vector<std::vector<Token>> split_arguments(Cursor cursor) {
+    std::vector<std::vector<Token>> arguments(cursor.at_end() ? 0 : 1);
+    for (int depth = 0; !cursor.at_end();) {
+        const Token& token = cursor.take();
+        depth += int{token.is("(")} - int{token.is(")")};
+        if (token.is(",") && depth <= 0) {
+            arguments.emplace_back();
+        } else {
+            arguments.back().push_back(token);
+        }
+    }
+    return arguments;
+}
+
+/// A directive stands first, or after a label and perhaps its colon.
+bool has_directive(const std::vector<Token>& tokens, std::string_view directive) {
+    const Cursor cursor(tokens);
+    const bool has_colon = cursor.peek(1).is(":");
+    const bool may_be_label = cursor.peek().place.offset == 0 || directive == "MACRO";
+    return has_colon ? cursor.peek(2).is(directive)
+                     : cursor.peek().is(directive) || (may_be_label && cursor.peek(1).is(directive));
+}
+
+}  // namespace
+
+void LineReader::include(const SourceFile& file, const Place& origin) {
+    push({.kind = Frame::Kind::file, .block = {&file, 0, file.lines().size()}, .origin = origin});
+}
+
+void LineReader::expand(const Macro& macro, const Token& name, Cursor arguments) {
+    std::vector<std::vector<Token>> values = split_arguments(arguments);
+    if (values.size() != macro.parameters.size()) {
+        throw SourceError(name.place, "the macro '{}' takes {} argument{}, not {}", name.spelling(),
+                          macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s", values.size());
+    }
+    Frame frame{.kind = Frame::Kind::macro, .block = macro.body, .origin = name.place, .expansion = ++expansions_};
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        frame.arguments[macro.parameters[index]] = std::move(values[index]);
+    }
+    push(std::move(frame));
+}
+
+void LineReader::repeat(Block body, std::size_t count, const Place& origin) {
+    if (count > 0 && body.first < body.end) {
+        push({Frame::Kind::repeat, body, origin, count, frames_.back().expansion, frames_.back().arguments});
+    }
+}
+
+void LineReader::push(Frame frame) {
+    if (frames_.size() > deepest_nesting) {
+        throw FatalSourceError(frame.origin, "more than the limit of {} levels of macros and includes",
+                               deepest_nesting);
+    }
+    frame.next = frame.block.first;
+    frame.serial = ++serials_used_;
+    frames_.push_back(std::move(frame));
+}
+
+std::optional<std::vector<Token>> LineReader::next_line() {
+    while (!frames_.empty()) {
+        Frame& frame = frames_.back();
+        if (frame.next < frame.block.end) {
+            return substituted(frame, tokenize(*frame.block.file, frame.next++));
+        }
+        if (--frame.turns_left > 0) {
+            frame.next = frame.block.first;
+            frame.serial = ++serials_used_;
+        } else {
+            frames_.pop_back();
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Token> LineReader::substituted(const Frame& frame, std::vector<Token> tokens) {
+    spend(tokens.size(), tokens.front().place);
+    if (frame.expansion == 0) {
+        return tokens;
+    }
+    std::vector<Token> line;
+    for (Token& token : tokens) {
+        const auto argument =
+            token.kind == Token::Kind::name ? frame.arguments.find(token.text) : frame.arguments.end();
+        if (argument != frame.arguments.end()) {
+            spend(argument->second.size(), token.place);
+            line.insert(line.end(), argument->second.begin(), argument->second.end());
+        } else {
+            token.expansion = frame.expansion;
+            line.push_back(std::move(token));
+        }
+    }
+    return line;
+}
+
+/// Macros that call each other twice over would otherwise run for ever within the limit on depth.
+void LineReader::spend(std::size_t tokens, const Place& place) {
+    constexpr std::size_t most_tokens = 4'000'000;
+    tokens_read_ += tokens;
+    if (tokens_read_ > most_tokens) {
+        throw FatalSourceError(place, "the program expands to more than the limit of {} tokens", most_tokens);
+    }
+}
+
+Block LineReader::take_block(const Token& opener, std::string_view closer) {
+    Frame& frame = frames_.back();
+    const std::size_t first = frame.next;
+    for (std::size_t depth = 1; frame.next < frame.block.end;) {
+        const std::vector<Token> tokens = tokenize(*frame.block.file, frame.next++);
+        spend(tokens.size(), tokens.front().place);
+        if (has_directive(tokens, opener.text)) {
+            ++depth;
+        } else if (has_directive(tokens, closer) && --depth == 0) {
+            if (tokens.size() != 2) {
+                throw SourceError(tokens.front().place, "{} must stand alone on its line", closer);
+            }
+            return {frame.block.file, first, frame.next - 1};
+        }
+    }
+    throw SourceError(opener.place, "this {} has no {}", opener.text, closer);
+}
+
+void LineReader::end_file() {
+    while (frames_.back().kind != Frame::Kind::file) {
+        frames_.pop_back();
+    }
+    frames_.back().next = frames_.back().block.end;
+}
+
+bool LineReader::is_reading(std::size_t serial) const {
+    return std::ranges::find(frames_, serial, &Frame::serial) != frames_.end();
+}
+
+std::vector<Place> LineReader::macro_calls() const {
+    std::vector<Place> calls;
+    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
+        if (frame->kind == Frame::Kind::macro) {
+            calls.push_back(frame->origin);
+        }
+    }
+    return calls;
+}
+
+}  // namespace sprocket::assembler

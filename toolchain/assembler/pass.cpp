@@ -1,0 +1,228 @@
+#include "toolchain/assembler/pass.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/names.hpp"
+
+namespace sprocket::assembler {
+
+Pass::Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols)
+    : set_(set), encoder_(encoder), library_(library), symbols_(symbols) {
+    program_.image.word_bits = set.word_bits;
+}
+
+void Pass::read(const SourceFile& file) {
+    try {
+        reader_.include(file, {});
+        while (const std::optional<std::vector<Token>> tokens = reader_.next_line()) {
+            report_unclosed_conditionals();
+            const Place place = tokens->back().place;
+            const std::vector<Place> calls = reader_.macro_calls();
+            statement_ = {place, calls.empty() ? place : calls.back(), static_cast<Address>(address_)};
+            try {
+                assemble(*tokens);
+            } catch (const FatalSourceError&) {
+                throw;
+            } catch (const SourceError& error) {
+                report(error);
+            }
+            if (calls.empty() || statement_.length > 0) {
+                program_.statements.push_back(statement_);
+            }
+        }
+        report_unclosed_conditionals();
+    } catch (const FatalSourceError& error) {
+        // Names that were still to come would only add noise.
+        errors_.clear();
+        statement_failed_ = false;
+        report(error);
+        has_more_errors_ = false;
+        cut_short_ = true;
+    }
+}
+
+void Pass::assemble(const std::vector<Token>& tokens) {
+    Line line = take_apart(tokens);
+    const Directive* directive = directive_for(line.operation);
+    const Directive::Role role = directive != nullptr ? directive->role : Directive::Role::plain;
+    if (conditionals_.is_assembling() && line.label != nullptr && role != Directive::Role::defining) {
+        try {
+            define(*line.label, Symbol::Kind::label, scope().here);
+        } catch (const SourceError& error) {
+            report(error);  // The rest of the line still takes its room.
+        }
+    }
+    if (line.operation.kind == Token::Kind::end ||
+        (!conditionals_.is_assembling() && role != Directive::Role::conditional)) {
+        return;
+    }
+    if (directive != nullptr) {
+        (this->*directive->act)(line);
+    } else if (line.operation.kind != Token::Kind::name) {
+        throw Cursor(std::span(&line.operation, 1)).unexpected("an instruction or a directive");
+    } else if (const auto macro = macros_.find(line.operation.text); macro != macros_.end()) {
+        reader_.expand(macro->second, line.operation, line.operands);
+    } else {
+        instruction(line);
+    }
+}
+
+/// A label has a colon, or stands before a directive that defines it, or is in the first column and is not the
+/// name of an operation.
+Pass::Line Pass::take_apart(const std::vector<Token>& tokens) const {
+    Cursor cursor(tokens);
+    const Token& first = cursor.peek();
+    const Token* label = nullptr;
+    if (first.kind == Token::Kind::name) {
+        const Directive* second = directive_for(cursor.peek(1));
+        const bool is_operation =
+            directive_for(first) != nullptr || macros_.contains(first.text) || encoder_.knows(first.text);
+        if (cursor.peek(1).is(":") || (second != nullptr && second->role == Directive::Role::defining) ||
+            (first.place.offset == 0 && !is_operation)) {
+            label = &cursor.take();
+            cursor.accept(":");
+        }
+    }
+    const Token& operation = cursor.take();
+    return {label, operation, cursor};
+}
+
+void Pass::define(const Token& name, Symbol::Kind kind, Value value) {
+    if (encoder_.is_register(name.text)) {
+        throw SourceError(name.place, "'{}' is a register, and cannot be a symbol too", name.spelling());
+    }
+    statement_.value = value.number;
+    has_placed_anything_ = has_placed_anything_ || kind == Symbol::Kind::label;
+    symbols_.define(name, kind, value);
+}
+
+void Pass::instruction(Line& line) {
+    if (!encoder_.knows(line.operation.text)) {
+        refuse_operation(line.operation);
+    }
+    const Encoding encoding =
+        encoder_.encode(line.operation.text, line.operands, scope(), std::exchange(after_prefix_, false));
+    if (encoding.undefined != nullptr) {
+        report_undefined(*encoding.undefined);
+    } else if (encoding.error) {
+        report(*encoding.error);
+    }
+    statement_.is_instruction = true;
+    for (std::size_t index = 0; index < encoding.form->words.size(); ++index) {
+        emit(encoding.words[index], static_cast<std::uint8_t>(encoding.relocations[index]));
+    }
+    after_prefix_ = encoding.form->context == Form::Context::is_prefix;
+}
+
+void Pass::refuse_operation(const Token& name) const {
+    std::vector<std::string> known;
+    if (errors_.size() < most_errors) {
+        known = encoder_.mnemonics();
+        for (const auto& [directive, action] : directives()) {
+            known.push_back(directive);
+        }
+        for (const auto& [macro, body] : macros_) {
+            known.push_back(macro);
+        }
+    }
+    throw SourceError(name.place, "there is no instruction, directive or macro '{}'{}", name.spelling(),
+                      suggestion(name.text, known));
+}
+
+// Errors
+
+void Pass::report(const SourceError& error) {
+    constexpr std::size_t most_notes = 3;
+    if (std::exchange(statement_failed_, true)) {
+        return;
+    }
+    if (errors_.size() == most_errors) {
+        has_more_errors_ = true;
+        return;
+    }
+    std::string text = error.place().report("error", error.what());
+    std::vector<Place> calls = reader_.macro_calls();
+    if (calls.size() > most_notes) {
+        calls.erase(calls.begin() + most_notes - 1, calls.end() - 1);
+    }
+    for (const Place& call : calls) {
+        text += '\n' + call.report("note", "in this use of a macro");
+    }
+    if (std::ranges::find(errors_, text) == errors_.end()) {  // A repeat makes the same fault again.
+        errors_.push_back(std::move(text));
+    }
+}
+
+void Pass::report_undefined(const Token& name) {
+    if (encoder_.is_register(name.text)) {
+        report({name.place, "expected a value, not the register '{}'", name.spelling()});
+    } else {
+        report({name.place, "'{}' is not defined{}", name.spelling(),
+                errors_.size() < most_errors ? symbols_.suggest(name) : ""});
+    }
+}
+
+void Pass::report_unclosed_conditionals() {
+    statement_failed_ = false;
+    while (const std::optional<Place> place = conditionals_.take_unclosed()) {
+        report({*place, "this IF has no ENDIF"});
+        statement_failed_ = false;
+    }
+}
+
+// Values and words
+
+Scope Pass::scope() const {
+    return {symbols_, {statement_.address, program_.image.relocatable ? 1 : 0}, radix_};
+}
+
+std::optional<Value> Pass::read_value(Cursor& cursor) {
+    const Expression expression = read_expression(cursor, scope());
+    if (expression.undefined != nullptr) {
+        report_undefined(*expression.undefined);
+        return std::nullopt;
+    }
+    return expression.value;
+}
+
+std::optional<std::int64_t> Pass::read_number(Cursor& cursor, std::int64_t least, std::int64_t most) {
+    const Place place = cursor.peek().place;
+    const std::optional<Value> value = read_value(cursor);
+    if (!value) {
+        return std::nullopt;
+    }
+    if (value->bases != 0) {
+        report({place, "this must be a number, not an address that the loader will move"});
+        return std::nullopt;
+    }
+    if (value->number < least || value->number > most) {
+        report({place, "{} is out of range: this takes {} to {}", value->number, least, most});
+        return std::nullopt;
+    }
+    return value->number;
+}
+
+void Pass::emit(Word word, std::uint8_t relocation) {
+    const auto address = static_cast<Address>(address_);
+    move_to(address_ + 1);
+    after_prefix_ = false;
+    ++statement_.length;
+    if (!program_.image.words.try_emplace(address, word & low_bits(set_.word_bits)).second) {
+        throw SourceError(statement_.place, "the address {} has already been filled", set_.literal(address));
+    }
+    if (relocation != 0) {
+        program_.image.relocations[address] = relocation;
+    }
+}
+
+void Pass::move_to(std::int64_t address) {
+    const std::int64_t last = low_bits(set_.address_bits);
+    if (address < 0 || address > last + 1) {
+        throw SourceError(statement_.place, "this goes outside memory, which ends at {}", set_.literal(last));
+    }
+    address_ = address;
+    has_placed_anything_ = true;
+}
+
+}  // namespace sprocket::assembler

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "toolchain/assembler/assembler.hpp"
+#include "toolchain/assembler/conditionals.hpp"
+#include "toolchain/assembler/encoder.hpp"
+#include "toolchain/assembler/source_library.hpp"
+
+namespace sprocket::assembler {
+
+/// One reading of the whole program. pass.cpp takes statements apart and emits words; directives.cpp has
+/// what each directive does.
+class Pass {
+public:
+    static constexpr std::size_t most_errors = 50;
+
+    Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols);
+
+    void read(const SourceFile& file);
+
+    /// Until the symbols have settled, these may only mean that a name is defined further on.
+    [[nodiscard]] const std::vector<std::string>& errors() const { return errors_; }
+    [[nodiscard]] bool has_more_errors() const { return has_more_errors_; }
+    [[nodiscard]] bool was_cut_short() const { return cut_short_; }
+    [[nodiscard]] Program& program() { return program_; }
+
+private:
+    struct Line {
+        const Token* label;
+        const Token& operation;
+        Cursor operands;
+    };
+    struct Directive {
+        enum class Role {
+            plain,
+            /// The label is the name being defined, not an address.
+            defining,
+            /// Heeded in a branch that is not assembled, too.
+            conditional,
+        };
+        void (Pass::*act)(Line& line);
+        Role role = Role::plain;
+    };
+
+    [[nodiscard]] static const std::map<std::string, Directive>& directives();
+    [[nodiscard]] static const Directive* directive_for(const Token& name);
+
+    void assemble(const std::vector<Token>& tokens);
+    [[nodiscard]] Line take_apart(const std::vector<Token>& tokens) const;
+    void define(const Token& name, Symbol::Kind kind, Value value);
+    void instruction(Line& line);
+    [[noreturn]] void refuse_operation(const Token& name) const;
+    void report(const SourceError& error);
+    void report_undefined(const Token& name);
+    void report_unclosed_conditionals();
+
+    [[nodiscard]] Scope scope() const;
+    /// An undefined name is reported, and gives nothing.
+    std::optional<Value> read_value(Cursor& cursor);
+    std::optional<std::int64_t> read_number(Cursor& cursor, std::int64_t least, std::int64_t most);
+    void emit(Word word, std::uint8_t relocation = 0);
+    void move_to(std::int64_t address);
+
+    // Directives.
+    void define_symbol(Line& line);
+    void set_origin(Line& line);
+    void make_relocatable(Line& line);
+    void reserve(Line& line);
+    void data(Line& line);
+    void data_item(Word value, int bases, bool as_bytes);
+    void packed_text(Line& line);
+    void set_radix(Line& line);
+    void end(Line& line);
+    void include(Line& line);
+    void define_macro(Line& line);
+    void repeat(Line& line);
+    void stray_closer(Line& line);
+    void conditional(Line& line);
+    void check(Line& line);
+
+    const InstructionSet& set_;
+    const Encoder& encoder_;
+    SourceLibrary& library_;
+    SymbolTable& symbols_;
+
+    LineReader reader_;
+    Conditionals conditionals_{reader_};
+    std::map<std::string, Macro> macros_;
+    std::int64_t address_ = 0;
+    int radix_ = 10;
+    bool after_prefix_ = false;
+    bool has_placed_anything_ = false;
+
+    Statement statement_;
+    bool statement_failed_ = false;
+    Program program_;
+    std::vector<std::string> errors_;
+    bool has_more_errors_ = false;
+    bool cut_short_ = false;
+};
+
+}  // namespace sprocket::assembler

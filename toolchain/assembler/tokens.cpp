@@ -1,0 +1,203 @@
+#include "toolchain/assembler/tokens.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/names.hpp"
+#include "devices/media/text.hpp"
+
+namespace sprocket::assembler {
+namespace {
+
+using Kind = Token::Kind;
+
+bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+bool is_letter(char character) {
+    return (upper_case(character) >= 'A' && upper_case(character) <= 'Z') || character == '_';
+}
+
+bool continues_word(char character) {
+    return is_letter(character) || is_digit(character) || character == '.' || character == '@';
+}
+
+class Lexer {
+public:
+    Lexer(const SourceFile& file, std::size_t line) : place_{&file, line}, text_(place_.line_text()) {}
+
+    std::vector<Token> run() {
+        std::vector<Token> tokens;
+        for (;;) {
+            const std::size_t previous_end = at_;
+            at_ = std::min(text_.find_first_not_of(" \t\f", at_), text_.size());
+            if (at_ == text_.size() || next() == ';') {
+                place_.offset = previous_end;
+                tokens.push_back({Kind::end, "", place_});
+                return tokens;
+            }
+            place_.offset = at_;
+            tokens.push_back(token());
+        }
+    }
+
+private:
+    [[nodiscard]] char next(std::size_t ahead = 0) const {
+        return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
+    }
+
+    [[nodiscard]] Token made(Kind kind, std::string text) const {
+        return {kind, std::move(text), place_, at_ - place_.offset};
+    }
+
+    [[nodiscard]] Token as_written(Kind kind) const {
+        return made(kind, upper_case(text_.substr(place_.offset, at_ - place_.offset)));
+    }
+
+    Token token() {
+        const char first = upper_case(next());
+        if (next(1) == '\'' && std::string_view("XOBD").find(first) != std::string_view::npos) {
+            ++at_;
+            const Token digits = word(Kind::number);
+            if (next() != '\'') {
+                return made(Kind::invalid, "the number has no closing quote");
+            }
+            ++at_;
+            return made(Kind::number, digits.text + '\'');
+        }
+        if (is_digit(first) || (first == '.' && is_digit(next(1))) || (first == '$' && continues_word(next(1)))) {
+            return word(Kind::number);
+        }
+        if (is_letter(first) || (first == '.' && is_letter(next(1)))) {
+            return word(Kind::name);
+        }
+        return first == '"' || first == '\'' ? string() : punctuation();
+    }
+
+    Token word(Kind kind) {
+        for (++at_; continues_word(next()); ++at_) {
+        }
+        return as_written(kind);
+    }
+
+    Token punctuation() {
+        for (const std::string_view pair : {"<<", ">>", "<=", ">=", "==", "!=", "&&", "||"}) {
+            if (text_.substr(at_).starts_with(pair)) {
+                at_ += pair.size();
+                return as_written(Kind::punctuation);
+            }
+        }
+        const char32_t character = take();
+        if (std::u32string_view(U"+-*/%&|^~!<>=(),:#$").find(character) == std::u32string_view::npos) {
+            return made(Kind::invalid, describe(character) + " has no meaning here");
+        }
+        return as_written(Kind::punctuation);
+    }
+
+    char32_t take() {
+        std::string_view rest = text_.substr(at_);
+        const char32_t character = take_character(rest);
+        at_ = text_.size() - rest.size();
+        return character;
+    }
+
+    Token string() {
+        const char quote = text_[at_++];
+        std::string value;
+        while (at_ < text_.size() && next() != quote) {
+            const std::size_t start = at_;
+            const char32_t character = take();
+            const std::optional<char> code = character == '\\' ? escape() : ascii(character);
+            if (!code) {
+                place_.offset = start;
+                at_ = text_.size();
+                return made(Kind::invalid, character == '\\'
+                                               ? R"(the escapes are \0 \a \t \n \r \\ \' \" and \xHH)"
+                                               : describe(character) + " is not an ASCII character");
+            }
+            value += *code;
+        }
+        if (at_ == text_.size()) {
+            return made(Kind::invalid, "the string has no closing quote");
+        }
+        ++at_;
+        return made(Kind::string, std::move(value));
+    }
+
+    static std::optional<char> ascii(char32_t character) {
+        if (character == U'↑' || character == U'←') {  // As a teletype prints these two codes.
+            return character == U'↑' ? '^' : '_';
+        }
+        return character < 0x80 ? std::optional(static_cast<char>(character)) : std::nullopt;
+    }
+
+    std::optional<char> escape() {
+        constexpr std::string_view letters = "0atnr\\'\"";
+        constexpr std::array codes{'\0', '\a', '\t', '\n', '\r', '\\', '\'', '"'};
+        if (const std::size_t index = letters.find(next()); index != std::string_view::npos) {
+            ++at_;
+            return codes[index];
+        }
+        const auto code = next() == 'x' && next(2) != '\0' ? parse_digits(text_.substr(at_ + 1, 2), 16) : std::nullopt;
+        if (!code) {
+            return std::nullopt;
+        }
+        at_ += 3;
+        return static_cast<char>(*code);
+    }
+
+    Place place_;
+    std::string_view text_;
+    std::size_t at_ = 0;
+};
+
+}  // namespace
+
+std::vector<Token> tokenize(const SourceFile& file, std::size_t line) {
+    return Lexer(file, line).run();
+}
+
+const Token& Cursor::take() {
+    const Token& token = peek();
+    position_ += at_end() ? 0 : 1;
+    return token;
+}
+
+bool Cursor::accept(std::string_view word) {
+    const bool found = peek().is(word);
+    position_ += found ? 1 : 0;
+    return found;
+}
+
+void Cursor::expect(std::string_view word) {
+    if (!accept(word)) {
+        throw unexpected(fmt::format("'{}'", word));
+    }
+}
+
+const Token& Cursor::expect(Token::Kind kind, std::string_view description) {
+    if (peek().kind != kind) {
+        throw unexpected(description);
+    }
+    return take();
+}
+
+void Cursor::expect_end() const {
+    if (!at_end()) {
+        throw unexpected("the end of the line");
+    }
+}
+
+SourceError Cursor::unexpected(std::string_view wanted) const {
+    const Token& token = peek();
+    if (token.kind == Kind::invalid) {
+        return {token.place, "{}", token.text};
+    }
+    if (at_end()) {
+        return {token.place, "expected {}, but the line ends", wanted};
+    }
+    return {token.place, "expected {}, not '{}'", wanted, token.spelling()};
+}
+
+}  // namespace sprocket::assembler
