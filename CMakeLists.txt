@@ -26,4 +26,7 @@ add_subdirectory(core)
 add_subdirectory(cpu)
 add_subdirectory(devices)
 add_subdirectory(toolchain)
-#LATER
+add_subdirectory(roms)
+add_subdirectory(machines)
+add_subdirectory(frontends/cli)
+add_subdirectory(tests)

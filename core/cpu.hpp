@@ -65,9 +65,9 @@ public:
     }
     /// Brings the limit of the present `run` nearer. The cycle under way is finished.
     void stop_before(Cycle cycle) { allowance_.limit = std::min(allowance_.limit, cycle); }
-    /// Runs to the end of one instruction with its prefixes, heeding no timer and no other CPU. It takes the
-    /// fast loop wherever `run` would. For test benches.
-    virtual void run_instruction() = 0;
+    /// Runs whole instructions until at least `cycles` have passed, heeding no timer and no other CPU. It takes
+    /// the fast loop wherever `run` would. For test benches.
+    virtual void run_whole_instructions(Cycle cycles) = 0;
 
     /// The first is the one that programs are loaded into.
     [[nodiscard]] virtual std::vector<AddressSpace*> spaces() = 0;

@@ -71,7 +71,7 @@ void Cp1600::run_allowance() {
     polling_loop_.disturb();
     while (cycle_ < allowance_.limit) {
         if (can_use_fast_loop()) {
-            run_fast(quiet_limit() - cycle_ - longest_fast_turn);
+            run_fast(quiet_limit() - cycle_ - longest_instruction);
         }
         const Step step = step_;
         if (!run_exact_step()) {
@@ -83,17 +83,18 @@ void Cp1600::run_allowance() {
     }
 }
 
-void Cp1600::run_instruction() {
-    const Cycle start = cycle_;
-    const Cycle unbounded = std::numeric_limits<Cycle>::max();
-    allowance_ = {.limit = unbounded, .horizon = unbounded};
-    polling_loop_.disturb();
-    if (can_use_fast_loop()) {
-        run_fast(1);
-    }
-    while (cycle_ == start || registers_.double_byte || step_start_ != cycle_) {
-        allowance_.limit = unbounded;
-        run_exact_step();
+void Cp1600::run_whole_instructions(Cycle cycles) {
+    constexpr Cycle unbounded = std::numeric_limits<Cycle>::max();
+    const Cycle end = cycle_ + cycles;
+    while (cycle_ < end || step_start_ != cycle_) {
+        allowance_ = {.limit = unbounded, .horizon = unbounded};
+        polling_loop_.disturb();
+        if (can_use_fast_loop()) {
+            run_fast(end - cycle_);
+        }
+        if (cycle_ < end || step_start_ != cycle_) {
+            run_exact_step();
+        }
     }
 }
 

@@ -19,7 +19,7 @@ class Cp1600 final : public Cpu {
 public:
     explicit Cp1600(Settings& settings);
 
-    void run_instruction() override;
+    void run_whole_instructions(Cycle cycles) override;
     [[nodiscard]] std::vector<AddressSpace*> spaces() override { return {&memory_}; }
     [[nodiscard]] std::vector<Register> registers() const override;
     void set_register(std::size_t index, Word value) override;

@@ -79,16 +79,16 @@ struct Outcome {
     Cycle cycles;  // Zero if the instruction was abandoned.
 };
 
-/// Runs SDBD and the instruction at `pc` together, so that the loop itself never tests the D flag.
+/// Runs SDBD and the read at `pc` together, so that the loop itself never tests the D flag.
 [[gnu::noinline]] SPROCKET_FLATTEN Outcome run_prefixed(Registers& registers, Surroundings surroundings,
                                                         Word16 pc) {
     PlainBus bus(surroundings);
     Execution execution(registers, bus, pc, true);
     const unsigned opcode = execution.fetch();
-    if (bus.abandoned() || opcode == sdbd_opcode) {
+    if (bus.abandoned() || group_of(opcode) != Group::load) {
         return {};
     }
-    execution.execute(opcode);
+    execution.execute<Group::load>(opcode);
     return bus.abandoned() ? Outcome{} : Outcome{execution.pc(), fetch_cycles + bus.elapsed()};
 }
 
@@ -99,7 +99,9 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
     const auto next = static_cast<Word16>(pc + 1);
     Outcome outcome{};
     if constexpr (opcode == sdbd_opcode) {
-        outcome = run_prefixed(registers, surroundings, next);
+        if (remaining >= fetch_cycles) {
+            outcome = run_prefixed(registers, surroundings, next);
+        }
         if (outcome.cycles == 0) {
             return false;
         }
@@ -117,28 +119,31 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
     return true;
 }
 
-}  // namespace
-
-// NOLINTNEXTLINE(readability-function-size): one case for each opcode.
-SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory, Cycle budget,
-                                     bool masked_request) {
-    const Surroundings surroundings{memory.read_pages(), memory.write_pages(), masked_request};
-    Word16 pc = registers.r[program_counter];
-    Cycle remaining = budget - 1;  // Counting down past zero needs no comparison.
-    bool completed = true;
-    while (completed && remaining >= 0) {
+/// Runs until `remaining` is below zero, which needs no comparison, or an instruction is abandoned.
+// NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity): a case for each opcode.
+void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16& pc, Cycle& remaining) {
+    do {
         PlainBus bus(surroundings);
         const unsigned opcode = Execution(registers, bus, pc, false).fetch();
         if (bus.abandoned()) [[unlikely]] {
-            break;
+            return;
         }
-#define SPROCKET_RUN(OPCODE) completed = run_opcode<(OPCODE)>(registers, surroundings, pc, remaining)
+#define SPROCKET_RUN(OPCODE) if (!run_opcode<(OPCODE)>(registers, surroundings, pc, remaining)) return
         switch (opcode) {
             SPROCKET_CASES_1024(SPROCKET_RUN)
             default: __builtin_unreachable();
         }
 #undef SPROCKET_RUN
-    }
+    } while (remaining >= 0);
+}
+
+}  // namespace
+
+SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory, Cycle budget,
+                                     bool masked_request) {
+    Word16 pc = registers.r[program_counter];
+    Cycle remaining = budget - 1;
+    run_opcodes(registers, {memory.read_pages(), memory.write_pages(), masked_request}, pc, remaining);
     registers.r[program_counter] = pc;
     return budget - 1 - remaining;
 }

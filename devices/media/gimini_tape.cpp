@@ -63,7 +63,7 @@ class Reader {
 public:
     explicit Reader(const File& tape) : tape_(tape) {}
 
-    std::vector<Image> read() {
+    std::vector<Image> read(std::size_t most_sections) {
         // Like the loader, take the first mark for the first record.
         position_ = static_cast<std::size_t>(std::ranges::find(tape_.bytes, record_mark, without_parity) -
                                              tape_.bytes.begin());
@@ -72,7 +72,7 @@ public:
                         tape_.bytes.size());
         }
         std::vector<Image> sections;
-        while (position_ < tape_.bytes.size()) {
+        while (position_ < tape_.bytes.size() && sections.size() < most_sections) {
             Image& image = sections.emplace_back(Image{.word_bits = 16});
             checksum_ = 0;
             while (read_record(image)) {
@@ -217,8 +217,8 @@ bool looks_like_gimini_tape(std::span<const std::uint8_t> frames) {
     return find_record(frames, 0) < frames.size();
 }
 
-std::vector<Image> read_gimini_tape(const File& tape) {
-    return Reader(tape).read();
+std::vector<Image> read_gimini_tape(const File& tape, std::size_t most_sections) {
+    return Reader(tape).read(most_sections);
 }
 
 Bytes write_gimini_tape(const Image& image) {

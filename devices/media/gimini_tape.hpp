@@ -11,7 +11,7 @@ namespace sprocket {
 [[nodiscard]] bool looks_like_gimini_tape(std::span<const std::uint8_t> frames);
 
 /// Reads one image for each section: what one load command takes. Junk after the last is ignored.
-[[nodiscard]] std::vector<Image> read_gimini_tape(const File& tape);
+[[nodiscard]] std::vector<Image> read_gimini_tape(const File& tape, std::size_t most_sections = SIZE_MAX);
 [[nodiscard]] Bytes write_gimini_tape(const Image& image);
 
 /// What the loader puts in memory when it is given `base`. An absolute image stays where it is.

@@ -79,7 +79,7 @@ bool is_marked_text(ByteSpan bytes) {
     return starts_with(bytes, utf8_mark) || is_utf16(bytes);
 }
 
-std::string decode_text(const File& file) {
+std::string decode_text(const File& file, std::size_t first_line) {
     const char* encoding = is_utf16(file.bytes) ? utf16_encoding(file.bytes) : "UTF-8";
     Conversion result;
     if (!is_utf16(file.bytes) && std::ranges::all_of(file.bytes, [](std::uint8_t byte) { return byte < 0x80; })) {
@@ -94,7 +94,7 @@ std::string decode_text(const File& file) {
     std::string text = with_plain_line_ends(result.text);
     if (!result.complete) {
         throw Error("{}:{}: this is not text: a byte here has no meaning in {}", file.name,
-                    std::ranges::count(text, '\n') + 1, encoding);
+                    std::ranges::count(text, '\n') + first_line, encoding);
     }
     if (text.starts_with(utf8_mark)) {
         text.erase(0, utf8_mark.size());

@@ -11,7 +11,7 @@ namespace sprocket {
 
 /// The one reader of text. It takes UTF-8 with or without a mark, UTF-16 and Windows-1252, and any line ends,
 /// and drops a closing control-Z. It gives UTF-8 in which every line end is '\n'.
-[[nodiscard]] std::string decode_text(const File& file);
+[[nodiscard]] std::string decode_text(const File& file, std::size_t first_line = 1);
 
 /// Whether the bytes start with a byte-order mark, or look like UTF-16 without one.
 [[nodiscard]] bool is_marked_text(std::span<const std::uint8_t> bytes);

@@ -30,6 +30,8 @@ struct Statement {
     bool is_instruction = false;
     /// What a listing shows beside a line that makes no words: the value of its label or symbol.
     std::optional<std::int64_t> value{};
+    /// For a line of a macro: its text with the arguments in place.
+    std::string expansion{};
 };
 
 struct Program {

@@ -6,6 +6,18 @@
 #include "core/names.hpp"
 
 namespace sprocket::assembler {
+namespace {
+
+/// Lays out a line of tokens in the usual columns.
+std::string spelled_out(std::string_view label, std::string_view operation, Cursor operands) {
+    std::string text = fmt::format("{:<7} {:<7} ", label, operation);
+    while (!operands.at_end()) {
+        text += operands.take().spelling();
+    }
+    return text;
+}
+
+}  // namespace
 
 Pass::Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols)
     : set_(set), encoder_(encoder), library_(library), symbols_(symbols) {
@@ -26,6 +38,11 @@ void Pass::read(const SourceFile& file) {
                 throw;
             } catch (const SourceError& error) {
                 report(error);
+            }
+            if (!calls.empty() && statement_.length > 0) {
+                const Line line = take_apart(*tokens);
+                statement_.expansion = spelled_out(line.label != nullptr ? line.label->spelling() : "",
+                                                   line.operation.spelling(), line.operands);
             }
             if (calls.empty() || statement_.length > 0) {
                 program_.statements.push_back(statement_);
@@ -206,7 +223,6 @@ std::optional<std::int64_t> Pass::read_number(Cursor& cursor, std::int64_t least
 void Pass::emit(Word word, std::uint8_t relocation) {
     const auto address = static_cast<Address>(address_);
     move_to(address_ + 1);
-    after_prefix_ = false;
     ++statement_.length;
     if (!program_.image.words.try_emplace(address, word & low_bits(set_.word_bits)).second) {
         throw SourceError(statement_.place, "the address {} has already been filled", set_.literal(address));
@@ -222,6 +238,7 @@ void Pass::move_to(std::int64_t address) {
         throw SourceError(statement_.place, "this goes outside memory, which ends at {}", set_.literal(last));
     }
     address_ = address;
+    after_prefix_ = false;
     has_placed_anything_ = true;
 }
 

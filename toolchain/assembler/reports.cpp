@@ -18,12 +18,10 @@ public:
 
     std::string write() {
         for (const Statement& statement : program_.statements) {
-            const bool expanded = statement.place.file != statement.written_at.file ||
-                                  statement.place.line != statement.written_at.line;
-            if (!expanded) {
+            if (statement.expansion.empty()) {
                 catch_up(statement.place);
             }
-            rows_for(statement, expanded);
+            rows_for(statement);
         }
         text_ += "\nSymbols\n\n";
         for (const Symbol& symbol : program_.symbols) {
@@ -54,9 +52,10 @@ private:
         next = std::max(next, place.line + 1);
     }
 
-    void rows_for(const Statement& statement, bool expanded) {
-        std::string source = fmt::format("{:>5}{} {}", statement.place.line + 1, expanded ? '+' : ' ',
-                                         statement.place.line_text());
+    void rows_for(const Statement& statement) {
+        std::string source = statement.expansion.empty()
+                                 ? fmt::format("{:>5}  {}", statement.place.line + 1, statement.place.line_text())
+                                 : "    +  " + statement.expansion;
         if (statement.length == 0) {
             row(statement.value ? value_text(*statement.value) : "", "", source);
         }

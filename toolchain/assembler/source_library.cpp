@@ -3,6 +3,10 @@
 #include <algorithm>
 
 namespace sprocket::assembler {
+namespace {
+/// What messages and listings call the place of the library's files.
+constexpr std::string_view library_folder = "<built-in>/";
+}  // namespace
 
 const SourceFile& SourceLibrary::add(const File& file) {
     return *files_.emplace_back(std::make_shared<const SourceFile>(file));
@@ -11,6 +15,16 @@ const SourceFile& SourceLibrary::add(const File& file) {
 const SourceFile* SourceLibrary::already_read(const std::string& name) const {
     const auto found = std::ranges::find(files_, name, &SourceFile::name);
     return found != files_.end() ? found->get() : nullptr;
+}
+
+const SourceFile* SourceLibrary::from_library(const std::string& path) {
+    if (const SourceFile* known = already_read(path)) {
+        return known;
+    }
+    const std::optional<File> file = options_.library && path.starts_with(library_folder)
+                                         ? options_.library(path.substr(library_folder.size()))
+                                         : std::nullopt;
+    return file ? &add({path, file->bytes}) : nullptr;
 }
 
 const SourceFile& SourceLibrary::find(const Token& name) {
@@ -28,9 +42,10 @@ const SourceFile& SourceLibrary::find(const Token& name) {
                 return add(read_file(path));
             }
         }
-        if (const std::optional<File> file = options_.library ? options_.library(wanted) : std::nullopt) {
-            const SourceFile* known = already_read(file->name);
-            return known != nullptr ? *known : add(*file);
+        for (const std::filesystem::path& folder : {folders.front(), std::filesystem::path(library_folder)}) {
+            if (const SourceFile* file = from_library((folder / wanted).lexically_normal())) {
+                return *file;
+            }
         }
     } catch (const Error& error) {
         throw FatalSourceError(name.place, "{}", error.what());

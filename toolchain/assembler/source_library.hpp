@@ -17,6 +17,7 @@ public:
 
 private:
     [[nodiscard]] const SourceFile* already_read(const std::string& name) const;
+    [[nodiscard]] const SourceFile* from_library(const std::string& path);
 
     const Options& options_;
     std::vector<std::shared_ptr<const SourceFile>> files_;

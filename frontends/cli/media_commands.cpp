@@ -1,0 +1,84 @@
+#include <algorithm>
+#include <array>
+
+#include "core/error.hpp"
+#include "devices/media/gimini_tape.hpp"
+#include "devices/media/image_file.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/cli/arguments.hpp"
+#include "frontends/cli/commands.hpp"
+#include "machines/catalogue.hpp"
+
+namespace sprocket::cli {
+namespace {
+
+constexpr double metres_per_frame = 0.00254;
+
+/// The CPU that was named, or the one that a format implies. Null means plain bytes.
+const InstructionSet* cpu_for(const std::optional<std::string>& named, std::initializer_list<Format> formats) {
+    if (named) {
+        return &instruction_set(*named);
+    }
+    const bool is_gimini = std::ranges::any_of(
+        formats, [](Format format) { return format == Format::gimini_tape || format == Format::word_list; });
+    return is_gimini ? &instruction_set("cp1600") : nullptr;
+}
+
+void describe_image(const Image& image, const InstructionSet* set) {
+    const auto address = [set](Address value) {
+        return set != nullptr ? set->digits(value, set->address_bits) : fmt::format("{:04X}", value);
+    };
+    fmt::print("  {} {}, {} (addresses in {})\n", image.words.size(),
+               set != nullptr ? fmt::format("words of {} bits", image.word_bits) : "bytes",
+               image.relocatable ? "relocatable" : "absolute", set != nullptr && set->radix == 8 ? "octal" : "hex");
+    for (const Image::Run& run : image.runs()) {
+        fmt::print("  loads {}-{}\n", address(run.first), address(run.last()));
+    }
+    fmt::print("  {}\n", image.start ? "starts at " + address(*image.start) : "no start address");
+}
+
+}  // namespace
+
+void describe_medium(const std::string& file, const std::optional<std::string>& cpu) {
+    const File medium = read_file(file);
+    const Format format = detect_format(medium);
+    const InstructionSet* set = cpu_for(cpu, {format});
+    if (format == Format::text) {
+        fmt::print("{}: text, {} lines\n", file, lines_of(decode_text(medium)).size());
+        return;
+    }
+    const std::vector<Image> sections =
+        format == Format::gimini_tape ? read_gimini_tape(medium)
+                                      : std::vector{read_image(medium, set != nullptr ? set->word_bits : 8)};
+    if (format == Format::gimini_tape) {
+        fmt::print("{}: {}, {} frames, {:.1f} m\n", file, name_of(format), medium.bytes.size(),
+                   static_cast<double>(medium.bytes.size()) * metres_per_frame);
+    } else {
+        fmt::print("{}: {}, {} bytes\n", file, name_of(format), medium.bytes.size());
+    }
+    for (std::size_t index = 0; index < sections.size() && format != Format::raw; ++index) {
+        if (sections.size() > 1) {
+            fmt::print("section {}\n", index + 1);
+        }
+        describe_image(sections[index], set);
+    }
+}
+
+void convert_medium(const std::string& input, const std::string& output, const std::optional<std::string>& cpu) {
+    const Format wanted = format_for_name(output);
+    // The base of the address depends on what the file holds.
+    const File file = read_file_at(input, 16).file;
+    const InstructionSet* set = cpu_for(cpu, {wanted, detect_format(file)});
+    const std::optional<Address> address =
+        file.name == input ? std::nullopt : read_file_at(input, set != nullptr ? set->radix : 16).address;
+    check_writable(output, std::array{file.name});
+    write_file(output, encode_image(read_image(file, set != nullptr ? set->word_bits : 8, address), wanted));
+}
+
+void export_program(const std::string& program, const std::string& output) {
+    const BuiltInProgram& found = built_in_program(program);
+    write_file(output,
+               encode_image(read_image(found.tape, instruction_set(found.cpu).word_bits), format_for_name(output)));
+}
+
+}  // namespace sprocket::cli

@@ -1,0 +1,70 @@
+#include "frontends/cli/standard_input.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+
+#include "core/error.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/cli/signals.hpp"
+
+namespace sprocket::cli {
+
+std::optional<std::string> read_standard_input(std::chrono::milliseconds patience) {
+    pollfd input{.fd = STDIN_FILENO, .events = POLLIN, .revents = 0};
+    const bool ready = !stop_was_signalled() && poll(&input, 1, static_cast<int>(patience.count())) > 0;
+    if (stop_was_signalled()) {
+        return std::nullopt;
+    }
+    if (!ready) {
+        return "";
+    }
+    std::array<char, 4096> block{};
+    const ssize_t count = read(STDIN_FILENO, block.data(), block.size());
+    if (count > 0) {
+        return std::string(block.data(), static_cast<std::size_t>(count));
+    }
+    return count < 0 && (errno == EINTR || errno == EAGAIN) ? std::optional<std::string>("") : std::nullopt;
+}
+
+bool InputLines::read_more() {
+    const std::optional<std::string> more = ended_ ? std::nullopt : read_standard_input(std::chrono::milliseconds{250});
+    ended_ = !more;
+    pending_ += more.value_or("");
+    if (pending_.size() > usual_size_limit) {
+        throw Error("{}:{}: longer than the limit of {} MiB", name, lines_given_ + 1, usual_size_limit / mebibyte);
+    }
+    return !ended_;
+}
+
+std::optional<InputLines::Lines> InputLines::next() {
+    std::size_t end = std::string::npos;
+    for (std::size_t searched = 0; end == std::string::npos;) {
+        if (after_return_ && !pending_.empty()) {
+            pending_.erase(0, pending_.front() == '\n' ? 1 : 0);
+            after_return_ = false;
+        }
+        end = pending_.find_first_of("\r\n", searched);
+        searched = pending_.size();
+        if (end == std::string::npos && !read_more()) {
+            break;
+        }
+    }
+    if (lines_given_ == 0 && is_utf16(to_bytes(std::string_view(pending_).substr(0, 4)))) {
+        while (read_more()) {
+        }
+        end = std::string::npos;
+    }
+    if (pending_.empty() || stop_was_signalled()) {
+        return std::nullopt;
+    }
+    const File piece{name, to_bytes(std::string_view(pending_).substr(0, end == std::string::npos ? end : end + 1))};
+    after_return_ = piece.bytes.back() == '\r';
+    pending_.erase(0, piece.bytes.size());
+    ++lines_given_;
+    return Lines{decode_text(piece, lines_given_), lines_given_};
+}
+
+}  // namespace sprocket::cli

@@ -1,0 +1,99 @@
+#include "core/names.hpp"
+#include "cpu/disassembler.hpp"
+#include "devices/media/image_file.hpp"
+#include "frontends/cli/arguments.hpp"
+#include "frontends/cli/commands.hpp"
+#include "machines/catalogue.hpp"
+#include "toolchain/assembler/reports.hpp"
+
+namespace sprocket::cli {
+namespace {
+
+/// NAME[=VALUE], with the value written as in source.
+std::pair<std::string, std::int64_t> parse_definition(const std::string& text) {
+    const std::size_t equals = text.find('=');
+    const std::string name = text.substr(0, equals);
+    std::string_view digits = equals == std::string::npos ? "1" : std::string_view(text).substr(equals + 1);
+    const bool negative = digits.starts_with('-');
+    digits.remove_prefix(negative ? 1 : 0);
+    const std::optional<std::int64_t> value = parse_number(digits, digits.starts_with('0') ? 8 : 10);
+    if (name.empty() || !value) {
+        throw Error("-D {}: expected NAME or NAME=NUMBER", text);
+    }
+    return {name, negative ? -*value : *value};
+}
+
+void print_run(const InstructionSet& set, const Image::Run& run) {
+    fmt::print("        ORG     {}\n", set.literal(run.first));
+    bool after_prefix = false;
+    for (std::size_t offset = 0; offset < run.words.size();) {
+        const auto address = static_cast<Address>(run.first + offset);
+        const std::span words = std::span(run.words).subspan(offset);
+        const Disassembly instruction = disassemble(set, words, address, after_prefix);
+        std::string comment = set.digits(address, set.address_bits) + ':';
+        for (const Word word : words.first(instruction.length)) {
+            comment += ' ' + set.digits(word, set.word_bits);
+        }
+        fmt::print("        {:<31} ; {}\n", instruction.text, comment);
+        after_prefix = instruction.is_prefix;
+        offset += instruction.length;
+    }
+}
+
+}  // namespace
+
+void assemble_files(const AssembleOptions& options) {
+    const InstructionSet& set = instruction_set(options.cpu);
+    const Format format = format_for_name(options.output);
+    assembler::Options settings{.include_folders = {options.include_folders.begin(), options.include_folders.end()},
+                                .library = built_in_source};
+    for (const std::string& definition : options.definitions) {
+        settings.definitions.insert(parse_definition(definition));
+    }
+    std::vector<File> sources;
+    sources.reserve(options.sources.size());
+    for (const std::string& path : options.sources) {
+        sources.push_back(read_file(path));
+    }
+
+    const assembler::Program program = assembler::assemble(set, sources, settings);
+    if (program.image.words.empty()) {
+        throw Error("{}: there is nothing to assemble: no instruction and no data", options.sources.front());
+    }
+    std::vector<File> outputs{{options.output, encode_image(program.image, format)}};
+    if (options.listing) {
+        outputs.push_back({*options.listing, to_bytes(assembler::listing_of(program, set))});
+    }
+    if (options.symbols) {
+        outputs.push_back({*options.symbols, to_bytes(assembler::symbol_file_of(program, set))});
+    }
+    std::vector<std::string> inputs;
+    inputs.reserve(program.files.size());
+    for (const auto& file : program.files) {
+        inputs.push_back(file->name());
+    }
+    for (const File& output : outputs) {
+        check_writable(output.name, inputs);
+    }
+    for (const File& output : outputs) {
+        write_file(output.name, output.bytes);
+    }
+}
+
+void disassemble_file(const std::string& cpu, const std::string& file) {
+    const InstructionSet& set = instruction_set(cpu);
+    const FileAtAddress input = read_file_at(file, set.radix);
+    const Image image = read_image(input.file, set.word_bits, input.address);
+    if (!image.words.empty() && image.words.rbegin()->first > low_bits(set.address_bits)) {
+        throw Error("{}: address {} is beyond the memory of a {}", input.file.name,
+                    set.digits(image.words.rbegin()->first, set.address_bits), set.name);
+    }
+    for (const Image::Run& run : image.runs()) {
+        print_run(set, run);
+    }
+    if (image.start) {
+        fmt::print("        END     {}\n", set.literal(*image.start));
+    }
+}
+
+}  // namespace sprocket::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "devices/media/files.hpp"
+
+namespace sprocket {
+
+// What is built in. A lookup by name throws, with a suggestion, if there is no such thing.
+
+struct BuiltInProgram {
+    std::string name;
+    std::string cpu;
+    std::string about;
+    File tape;
+};
+
+struct Example {
+    std::string name;
+    std::string about;
+    std::vector<std::string> machines;
+    File keys;
+    std::optional<File> tape;
+};
+
+[[nodiscard]] std::vector<std::string> built_in_machine_names();
+[[nodiscard]] File built_in_machine(std::string_view name);
+
+[[nodiscard]] const std::vector<BuiltInProgram>& built_in_programs();
+[[nodiscard]] const BuiltInProgram& built_in_program(std::string_view name);
+
+[[nodiscard]] const std::vector<Example>& built_in_examples();
+[[nodiscard]] const Example& built_in_example(std::string_view name);
+
+/// A file of the guest programs' source, such as "monitor/gimini.inc".
+[[nodiscard]] std::optional<File> built_in_source(std::string_view path);
+
+}  // namespace sprocket

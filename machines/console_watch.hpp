@@ -1,0 +1,43 @@
+#pragma once
+
+#include "machines/machine.hpp"
+
+namespace sprocket {
+
+/// Tells from the hardware alone whether the guest is waiting for a key: the console's CPU polls the keyboard
+/// tightly, or idles with the keyboard's interrupt enabled. A glance for control-C is neither.
+class ConsoleWatch {
+public:
+    explicit ConsoleWatch(Machine& machine);
+
+    /// Call at each multiple of PollMeter::period.
+    void look();
+    /// A key has gone in, so the wait starts again.
+    void restart() { looks_listening_ = looks_quiet_ = 0; }
+
+    /// The keyboard is free, and its last key has been read.
+    [[nodiscard]] bool has_room() const;
+    /// The guest wants a key, though it may still be printing.
+    [[nodiscard]] bool is_listening() const { return looks_listening_ >= looks_before_key; }
+    /// It wants a key, and nothing is being transferred.
+    [[nodiscard]] bool is_waiting() const { return looks_quiet_ >= looks_before_key; }
+    /// It has been waiting so long that nothing more is likely to happen.
+    [[nodiscard]] bool is_idle() const { return looks_quiet_ >= looks_before_end; }
+
+private:
+    static constexpr int looks_before_key = 2;
+    static constexpr int looks_before_end = 100;
+
+    [[nodiscard]] bool polls_tightly() const;
+    [[nodiscard]] bool idles_until_interrupt();
+
+    System& system_;
+    const Console* console_;
+    const KeyboardPort* port_ = nullptr;
+    const Cpu* cpu_ = nullptr;
+    std::vector<Register> last_registers_;
+    int looks_listening_ = 0;
+    int looks_quiet_ = 0;
+};
+
+}  // namespace sprocket

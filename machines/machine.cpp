@@ -1,0 +1,170 @@
+#include "machines/machine.hpp"
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+#include "devices/media/image_file.hpp"
+#include "machines/part_types.hpp"
+
+namespace sprocket {
+namespace {
+
+Located located(Settings& settings, std::string_view key) {
+    return {settings.text(key), settings.place_of(key)};
+}
+
+bool is_plain_name(std::string_view name) {
+    constexpr std::string_view allowed = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
+    return !name.empty() && upper_case(name).find_first_not_of(allowed) == std::string::npos;
+}
+
+/// Fills a memory from `file`. A raw or relocatable image goes at the start of its range.
+void fill(const NamedSettings& entry, const std::optional<Placement>& placement, const File& file) {
+    const Mapping* mapping = placement ? placement->space->mapping_at(placement->first) : nullptr;
+    if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
+        throw Error("{}: '{}' is not a memory, and cannot have an image", entry.settings.place_of("image"),
+                    entry.name);
+    }
+    const Image image = read_image(file, placement->space->word_bits(), {}, mapping->first);
+    const Address last = std::min(mapping->last, mapping->first + mapping->period - 1);
+    for (const auto& [address, word] : image.words) {
+        if (address < mapping->first || address > last) {
+            throw Error("{}: the word for address {:04X} does not fit in '{}', which is at {:04X}-{:04X} (hex)",
+                        file.name, address, entry.name, mapping->first, last);
+        }
+        placement->space->deposit(address, word);
+    }
+}
+
+}  // namespace
+
+Machine::Machine(MachineFile file, const std::optional<File>& rom)
+    : name_(file.name()), description_(file.top().text("description", "")) {
+    if (file.is_built_in()) {
+        name_ = std::filesystem::path(name_).stem();
+    }
+    add_parts(file);
+
+    const Part* boot_rom = file.boot().has("rom") ? &find_part(system_, located(file.boot(), "rom")) : nullptr;
+    if (rom && boot_rom == nullptr) {
+        throw Error("{}: {} has no ROM to replace: its [boot] table names none", rom->name, name_);
+    }
+    for (NamedSettings& entry : file.parts()) {
+        const std::optional<Placement> placement = place(entry);
+        const bool has_image = placement && entry.settings.has("image");
+        entry.settings.refuse_unknown_keys();
+        if (rom && entry.name == boot_rom->name()) {
+            fill(entry, placement, *rom);
+        } else if (has_image) {
+            fill(entry, placement, file.read(located(entry.settings, "image")));
+        }
+    }
+
+    for (const Located& wire : file.top().list("wires")) {
+        connect_wire(system_, wire);
+    }
+    if (file.top().has("console")) {
+        console_ = dynamic_cast<Console*>(&find_part(system_, located(file.top(), "console")));
+        if (console_ == nullptr) {
+            file.top().refuse("console", "must name a part with a keyboard and a printer");
+        }
+    }
+    file.top().refuse_unknown_keys();
+    read_boot_table(file);
+    system_.power_on();
+}
+
+void Machine::add_parts(MachineFile& file) {
+    for (auto& [name, settings] : file.parts()) {
+        if (!is_plain_name(name)) {
+            throw Error("{}: a part's name may have only letters, digits, '_' and '-'", settings.place_of(""));
+        }
+        system_.add(name, make_part(settings));
+        if (system_.cpus().size() > most_cpus) {
+            throw Error("{}: more than the limit of {} CPUs", settings.place_of(""), most_cpus);
+        }
+        if (main_cpu_type_.empty() && !system_.cpus().empty()) {
+            main_cpu_type_ = settings.text("type");
+        }
+    }
+    if (system_.cpus().empty()) {
+        throw Error("{}:1: the machine has no CPU among its [parts]", file.name());
+    }
+}
+
+/// Maps a part that has cells or registers at each of its ranges, and gives the first.
+std::optional<Placement> Machine::place(NamedSettings& entry) {
+    constexpr std::int64_t most_waits = 1000;
+    auto* const part = dynamic_cast<Addressable*>(system_.find(entry.name));
+    if (part == nullptr) {
+        return std::nullopt;
+    }
+    const auto waits = static_cast<unsigned>(entry.settings.integer("waits", 0, most_waits, 0));
+    std::optional<Placement> first;
+    for (const Located& range : entry.settings.list("at")) {
+        const Placement placement = place_part(system_, *part, range, waits);
+        first = first.value_or(placement);
+    }
+    if (!first) {
+        throw Error("{}: part '{}' needs an address, such as at = \"{}.memory 0000-0FFF\"",
+                    entry.settings.place_of("at"), entry.name, main_cpu().name());
+    }
+    return first;
+}
+
+void Machine::read_boot_table(MachineFile& file) {
+    Settings& table = file.boot();
+    boot_.keys = {table.text("keys", ""), table.place_of("keys")};
+    boot_.takes_gimini_tapes = table.choice("tape_format", {"any", "gimini"}) == 1;
+    if (table.has("program")) {
+        boot_.program = file.read(located(table, "program"));
+    }
+    table.refuse_unknown_keys();
+    if (!boot_.keys.text.empty() && console_ == nullptr) {
+        table.refuse("keys", "cannot be typed: the machine has no console");
+    }
+}
+
+template <typename Role>
+Role& Machine::first_part(std::string_view role) const {
+    for (const auto& part : system_.parts()) {
+        if (auto* const found = dynamic_cast<Role*>(part.get())) {
+            return *found;
+        }
+    }
+    throw Error("{}: the machine has no {}", name_, role);
+}
+
+TapeSlot& Machine::reader() const {
+    return first_part<TapeSlot>("tape reader");
+}
+
+TapePunch& Machine::punch() const {
+    return first_part<TapePunch>("tape punch");
+}
+
+void Machine::check_fits(const Image& image, const std::string& name) const {
+    const AddressSpace& memory = *main_cpu().spaces().front();
+    const InstructionSet& set = main_instruction_set();
+    for (const auto& [address, word] : image.words) {
+        const Mapping* mapping = memory.mapping_at(address);
+        if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
+            throw Error("{}: address {}: {} has no memory there", name, set.digits(address, set.address_bits), name_);
+        }
+    }
+    if (image.start.value_or(0) > memory.last_address()) {
+        throw Error("{}: its start address is beyond the end of memory", name);
+    }
+}
+
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes the machine's memory.
+void Machine::load(const Image& image, const std::string& name) {
+    check_fits(image, name);
+    AddressSpace& memory = *main_cpu().spaces().front();
+    for (const auto& [address, word] : image.words) {
+        memory.deposit(address, word);
+    }
+}
+
+}  // namespace sprocket

@@ -1,0 +1,81 @@
+#include "machines/machine_file.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+#include "machines/catalogue.hpp"
+
+namespace sprocket {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::int64_t newest_format = 1;
+
+/// A built-in name has no point or slash, and the name of a file must have one.
+bool is_path(std::string_view name) {
+    return name.find_first_of("./") != std::string_view::npos;
+}
+
+}  // namespace
+
+MachineFile MachineFile::open(const std::string& name_or_path) {
+    if (!is_path(name_or_path)) {
+        return MachineFile(built_in_machine(name_or_path));
+    }
+    return MachineFile(read_file(name_or_path, mebibyte), fs::path(name_or_path).parent_path());
+}
+
+MachineFile::MachineFile(const File& file, std::optional<fs::path> folder)
+    : name_(file.name),
+      folder_(std::move(folder)),
+      contents_(read_settings_file(file, {.tables = {"boot"}, .groups = {{"parts", "part"}}})) {
+    if (const auto format = top().integer("format", 1, 1'000'000, newest_format); format > newest_format) {
+        top().refuse("format", fmt::format("is {}, which needs a later version of Sprocket", format));
+    }
+}
+
+void MachineFile::set(const std::string& assignment) {
+    const std::string place = "--set " + assignment;
+    const std::size_t equals = assignment.find('=');
+    const std::size_t point = assignment.find('.');
+    if (equals == std::string::npos || point > equals) {
+        throw Error("{}: expected PART.KEY=VALUE", place);
+    }
+    const std::string part = assignment.substr(0, point);
+    const auto found = std::ranges::find(parts(), part, &NamedSettings::name);
+    if (found == parts().end()) {
+        throw Error("{}: {} has no part '{}'{}", place, name_, part,
+                    suggestion(part, parts(), std::mem_fn(&NamedSettings::name)));
+    }
+    found->settings.set(assignment.substr(point + 1, equals - point - 1),
+                        parse_setting(assignment.substr(equals + 1), place), place);
+}
+
+File MachineFile::read(const Located& name) const {
+    try {
+        if (!is_path(name.text)) {
+            return built_in_program(name.text).tape;
+        }
+        if (!folder_) {
+            throw Error("a built-in machine reads no files; use --rom or --load for '{}'", name.text);
+        }
+        const fs::path path = *folder_ / name.text;
+        std::error_code error;
+        const fs::path home = fs::canonical(*folder_ / ".", error);
+        const fs::path way = fs::weakly_canonical(home / name.text, error).lexically_relative(home);
+        if (error || way.empty() || *way.begin() == "..") {
+            throw Error("'{}' is not beneath the machine file's own folder", name.text);
+        }
+        if (fs::is_other(path, error)) {
+            throw Error("'{}' is not an ordinary file", name.text);
+        }
+        return read_file(path);
+    } catch (const Error& error) {
+        throw Error("{}: {}", name.place, error.what());
+    }
+}
+
+}  // namespace sprocket

@@ -1,0 +1,37 @@
+# Assembles the guest programs, and embeds them with their source, the examples and the machine files.
+
+file(GLOB_RECURSE guest_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.asm *.inc *.txt *.toml)
+list(REMOVE_ITEM guest_files CMakeLists.txt)
+file(GLOB machine_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/machines/*.toml)
+
+# Each embedded file has a name and a path.
+set(names ${machine_files})
+list(TRANSFORM machine_files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE paths)
+foreach(file IN LISTS guest_files)
+    list(APPEND names roms/${file})
+    list(APPEND paths ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+endforeach()
+
+macro(guest_program name cpu source)
+    set(tape ${CMAKE_CURRENT_BINARY_DIR}/${name}.tape)
+    add_custom_command(OUTPUT ${tape}
+        COMMAND assemble-rom ${cpu} ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${source} ${tape}
+        DEPENDS assemble-rom ${guest_files}
+        COMMENT "Assembling ${name}"
+        VERBATIM)
+    list(APPEND names programs/${name})
+    list(APPEND paths ${tape})
+endmacro()
+
+guest_program(gimini-monitor cp1600 monitor/monitor.asm)
+guest_program(simuprog cp1600 simuprog/simuprog.asm)
+
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
+add_custom_command(OUTPUT ${embedded}
+    COMMAND ${CMAKE_COMMAND} "-DNAMES=${names}" "-DPATHS=${paths}" -DOUTPUT=${embedded}
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Embedding guest programs and machine files"
+    VERBATIM)
+sprocket_library(embedded_files SOURCES ${embedded})
+target_compile_options(sprocket_embedded_files PRIVATE -Wno-overlength-strings)

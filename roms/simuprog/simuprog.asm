@@ -1,0 +1,28 @@
+; SIMUPROG: interactive simulation on the GIMINI, after Haining's thesis of 1981.
+
+        INCLUDE "monitor/gimini.inc"
+        INCLUDE "macros.inc"
+        INCLUDE "database.inc"
+
+PROGRAM_ORIGIN  EQU 0100
+LINK_RESERVE    EQU 300             ; words kept free for the link to the NASCOM
+
+        ORG     PROGRAM_ORIGIN
+        INCLUDE "command_level.asm"
+        INCLUDE "float/float.asm"
+        INCLUDE "printing.asm"
+        INCLUDE "line_editor.asm"
+        INCLUDE "replies.asm"
+        INCLUDE "variables.asm"
+        INCLUDE "operations.asm"
+        INCLUDE "compiler.asm"
+        INCLUDE "evaluator.asm"
+        INCLUDE "data_input.asm"
+        INCLUDE "equation_commands.asm"
+        INCLUDE "value_commands.asm"
+        INCLUDE "output_commands.asm"
+        INCLUDE "run_commands.asm"
+program_end:
+        ASSERT  program_end+LINK_RESERVE <= database, "the program runs into the database"
+
+        END     start
