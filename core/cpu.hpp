@@ -65,8 +65,8 @@ public:
     }
     /// Brings the limit of the present `run` nearer. The cycle under way is finished.
     void stop_before(Cycle cycle) { allowance_.limit = std::min(allowance_.limit, cycle); }
-    /// Runs whole instructions until at least `cycles` have passed, heeding no timer and no other CPU. It takes
-    /// the fast loop wherever `run` would. For test benches.
+    /// Runs whole instructions until at least `cycles` have passed, heeding no timer and no other CPU. It
+    /// takes the fast loop wherever `run` would. For test benches.
     virtual void run_whole_instructions(Cycle cycles) = 0;
 
     /// The first is the one that programs are loaded into.

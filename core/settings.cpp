@@ -20,7 +20,8 @@ std::optional<Clock> parse_frequency(std::string_view text) {
     constexpr std::int64_t finest = 1'000'000;
 
     const std::size_t unit_start = std::min(text.find_first_not_of("0123456789."), text.size());
-    const auto* const unit = std::ranges::find(units, upper_case(trimmed(text.substr(unit_start))), &Unit::name);
+    const auto* const unit =
+        std::ranges::find(units, upper_case(trimmed(text.substr(unit_start))), &Unit::name);
     std::string digits(text.substr(0, unit_start));
     std::int64_t seconds = 1;
     if (const std::size_t point = digits.find('.'); point != std::string::npos) {

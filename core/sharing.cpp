@@ -87,8 +87,8 @@ void mark_what_is_shared(const System& system) {
                              }
                          });
     for_each_wire(system, [&](Pin& from, Pin& to) {
-        const bool between_cpus = as_cpu(from.owner()) != nullptr && as_cpu(to.owner()) != nullptr &&
-                                  &from.owner() != &to.owner();
+        const bool between_cpus =
+            as_cpu(from.owner()) != nullptr && as_cpu(to.owner()) != nullptr && &from.owner() != &to.owner();
         if (between_cpus || islands.is_shared(from.owner()) || islands.is_shared(to.owner())) {
             from.mark_shared();
             to.mark_shared();

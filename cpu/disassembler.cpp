@@ -17,9 +17,8 @@ bool fits(const Form& form, const InstructionWords& words, const InstructionWord
     std::ranges::copy(form.words, again.begin());
     for (const Operand& operand : form.operands) {
         const Word field = operand.extract(words);
-        if (!operand.names.empty() &&
-            std::ranges::find(operand.names, static_cast<int>(field), &Operand::Name::value) ==
-                operand.names.end()) {
+        if (!operand.names.empty() && std::ranges::find(operand.names, static_cast<int>(field),
+                                                        &Operand::Name::value) == operand.names.end()) {
             return false;
         }
         operand.insert(field, again);
@@ -41,7 +40,8 @@ std::string text_of(const InstructionSet& set, const Operand& operand, Word fiel
     return operand.style == Operand::Style::count ? fmt::to_string(value) : set.literal(value);
 }
 
-std::string text_of(const InstructionSet& set, const Form& form, const InstructionWords& words, Address address) {
+std::string text_of(const InstructionSet& set, const Form& form, const InstructionWords& words,
+                    Address address) {
     std::string operands = form.syntax;
     for (const Operand& operand : form.operands) {
         operands.replace(operands.find("{}"), 2, text_of(set, operand, operand.extract(words), address));

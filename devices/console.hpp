@@ -13,7 +13,8 @@ namespace sprocket {
 /// A part at which a person types and reads.
 class Console {
 public:
-    /// Gets what is printed as plain text: '\n' ends a line, '\r' and '\b' go back to overprint, '\a' is the bell.
+    /// Gets what is printed as plain text: '\n' ends a line, '\r' and '\b' go back to overprint, '\a' is the
+    /// bell.
     using Listener = std::function<void(std::string_view text)>;
 
     Console() = default;
@@ -31,8 +32,8 @@ public:
     virtual void set_listener(Listener listener) = 0;
 };
 
-/// Measures how closely a status register is polled, by timing the first few polls of each period. After those
-/// a poll changes nothing, so the CPU may skip the rest.
+/// Measures how closely a status register is polled, by timing the first few polls of each period. After
+/// those a poll changes nothing, so the CPU may skip the rest.
 class PollMeter {
 public:
     static constexpr Time period = std::chrono::milliseconds{10};

@@ -9,8 +9,8 @@
 
 namespace sprocket {
 
-/// An asynchronous frame: a start bit, eight data bits with the lowest first, and stop bits. On the wire, true
-/// is mark, the idle level.
+/// An asynchronous frame: a start bit, eight data bits with the lowest first, and stop bits. On the wire,
+/// true is mark, the idle level.
 struct SerialFormat {
     /// Reads the keys `baud` and `stop_bits`, which default to a teletype's 110 and 2.
     explicit SerialFormat(Settings& settings);

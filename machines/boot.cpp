@@ -9,9 +9,10 @@ namespace {
 
 std::optional<std::string> fault_in_gimini_tape(const Machine& machine, const File& tape) {
     if (const Format format = detect_format(tape); format != Format::gimini_tape) {
-        throw Error("{}: not an object tape for the GIMINI's loader, but {}: none of its {} frames starts a record{}",
-                    tape.name, name_of(format), tape.bytes.size(),
-                    format == Format::intel_hex || format == Format::word_list ? "; use --load for it" : "");
+        throw Error(
+            "{}: not an object tape for the GIMINI's loader, but {}: none of its {} frames starts a record{}",
+            tape.name, name_of(format), tape.bytes.size(),
+            format == Format::intel_hex || format == Format::word_list ? "; use --load for it" : "");
     }
     try {
         machine.check_fits(read_gimini_tape(tape, 1).front(), tape.name);

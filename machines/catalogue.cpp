@@ -32,7 +32,8 @@ File embedded(std::string_view folder, std::string_view name) {
 }
 
 std::vector<NamedSettings> catalogue_section(const std::string& section) {
-    return read_settings_file(embedded("roms/", "catalogue.toml"), {.groups = {{"programs", "program"}, {"examples", "example"}}})
+    return read_settings_file(embedded("roms/", "catalogue.toml"),
+                              {.groups = {{"programs", "program"}, {"examples", "example"}}})
         .groups[section];
 }
 
@@ -43,7 +44,8 @@ const Item& find_named(const std::vector<Item>& items, std::string_view name, st
             return item;
         }
     }
-    throw Error("there is no built-in {} '{}'{}", kind, name, suggestion(name, items, std::mem_fn(&Item::name)));
+    throw Error("there is no built-in {} '{}'{}", kind, name,
+                suggestion(name, items, std::mem_fn(&Item::name)));
 }
 
 }  // namespace
@@ -74,7 +76,8 @@ const std::vector<BuiltInProgram>& built_in_programs() {
     static const std::vector<BuiltInProgram> programs = [] {
         std::vector<BuiltInProgram> found;
         for (auto& [name, settings] : catalogue_section("programs")) {
-            found.push_back({name, settings.text("cpu"), settings.text("about"), embedded("programs/", name)});
+            found.push_back(
+                {name, settings.text("cpu"), settings.text("about"), embedded("programs/", name)});
         }
         return found;
     }();

@@ -37,7 +37,10 @@ const Cpu* cpu_of(const System& system, const KeyboardPort* port) {
 }  // namespace
 
 ConsoleWatch::ConsoleWatch(Machine& machine)
-    : system_(machine.system()), console_(machine.console()), port_(port_of(console_)), cpu_(cpu_of(system_, port_)) {}
+    : system_(machine.system()),
+      console_(machine.console()),
+      port_(port_of(console_)),
+      cpu_(cpu_of(system_, port_)) {}
 
 bool ConsoleWatch::has_room() const {
     return cpu_ != nullptr && console_->can_take_key() && !port_->holds_unread_key();

@@ -30,8 +30,9 @@ void fill(const NamedSettings& entry, const std::optional<Placement>& placement,
     const Address last = std::min(mapping->last, mapping->first + mapping->period - 1);
     for (const auto& [address, word] : image.words) {
         if (address < mapping->first || address > last) {
-            throw Error("{}: the word for address {:04X} does not fit in '{}', which is at {:04X}-{:04X} (hex)",
-                        file.name, address, entry.name, mapping->first, last);
+            throw Error(
+                "{}: the word for address {:04X} does not fit in '{}', which is at {:04X}-{:04X} (hex)",
+                file.name, address, entry.name, mapping->first, last);
         }
         placement->space->deposit(address, word);
     }
@@ -46,7 +47,8 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
     }
     add_parts(file);
 
-    const Part* boot_rom = file.boot().has("rom") ? &find_part(system_, located(file.boot(), "rom")) : nullptr;
+    const Part* boot_rom =
+        file.boot().has("rom") ? &find_part(system_, located(file.boot(), "rom")) : nullptr;
     if (rom && boot_rom == nullptr) {
         throw Error("{}: {} has no ROM to replace: its [boot] table names none", rom->name, name_);
     }
@@ -78,7 +80,8 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
 void Machine::add_parts(MachineFile& file) {
     for (auto& [name, settings] : file.parts()) {
         if (!is_plain_name(name)) {
-            throw Error("{}: a part's name may have only letters, digits, '_' and '-'", settings.place_of(""));
+            throw Error("{}: a part's name may have only letters, digits, '_' and '-'",
+                        settings.place_of(""));
         }
         system_.add(name, make_part(settings));
         if (system_.cpus().size() > most_cpus) {
@@ -150,7 +153,8 @@ void Machine::check_fits(const Image& image, const std::string& name) const {
     for (const auto& [address, word] : image.words) {
         const Mapping* mapping = memory.mapping_at(address);
         if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
-            throw Error("{}: address {}: {} has no memory there", name, set.digits(address, set.address_bits), name_);
+            throw Error("{}: address {}: {} has no memory there", name, set.digits(address, set.address_bits),
+                        name_);
         }
     }
     if (image.start.value_or(0) > memory.last_address()) {

@@ -35,7 +35,9 @@ public:
 
     /// The first in the file.
     [[nodiscard]] Cpu& main_cpu() const { return *system_.cpus().front(); }
-    [[nodiscard]] const InstructionSet& main_instruction_set() const { return instruction_set(main_cpu_type_); }
+    [[nodiscard]] const InstructionSet& main_instruction_set() const {
+        return instruction_set(main_cpu_type_);
+    }
 
     /// Null if the machine has none.
     [[nodiscard]] Console* console() const { return console_; }

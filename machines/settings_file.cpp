@@ -15,7 +15,8 @@ constexpr std::size_t deepest_nesting = 200;
 
 class Converter {
 public:
-    explicit Converter(std::string name, bool has_lines = true) : name_(std::move(name)), has_lines_(has_lines) {}
+    explicit Converter(std::string name, bool has_lines = true)
+        : name_(std::move(name)), has_lines_(has_lines) {}
 
     [[nodiscard]] std::string place_of(const toml::source_region& region) const {
         return has_lines_ ? fmt::format("{}:{}:{}", name_, region.begin.line, region.begin.column) : name_;
@@ -52,7 +53,8 @@ public:
         return *node.as_table();
     }
 
-    [[nodiscard]] Settings settings_of(const toml::key& name, const toml::node& node, std::string subject) const {
+    [[nodiscard]] Settings settings_of(const toml::key& name, const toml::node& node,
+                                       std::string subject) const {
         Settings settings(std::move(subject), place_of(name.source()));
         for (const auto& [key, value] : as_table(name, node)) {
             settings.set(std::string(key.str()), value_of(key.str(), value), place_of(key.source()));
@@ -64,8 +66,8 @@ public:
         // toml++ sorts a table by name.
         std::map<toml::source_position, NamedSettings> by_position;
         for (const auto& [key, node] : table) {
-            by_position[key.source().begin] = {std::string(key.str()),
-                                               settings_of(key, node, fmt::format("{} '{}'", kind, key.str()))};
+            by_position[key.source().begin] = {
+                std::string(key.str()), settings_of(key, node, fmt::format("{} '{}'", kind, key.str()))};
         }
         std::vector<NamedSettings> group;
         group.reserve(by_position.size());
@@ -88,7 +90,8 @@ void check_nesting(const std::string& text, const std::string& name) {
         for (const std::string_view piece : split(line, "=,")) {
             if (!trimmed(line).starts_with('#') &&
                 static_cast<std::size_t>(std::ranges::count(piece, '.')) > deepest_nesting) {
-                throw Error("{}:{}: more than the limit of {} levels of tables", name, line_number, deepest_nesting);
+                throw Error("{}:{}: more than the limit of {} levels of tables", name, line_number,
+                            deepest_nesting);
             }
         }
     }

@@ -82,7 +82,8 @@ bool Typist::may_go(const Key& key) const {
     switch (key.patience) {
         case Patience::until_room: return watch_.has_room();
         // A line feed that is still on its way would be missed.
-        case Patience::until_listening: return key.may_be_answered ? watch_.is_waiting() : watch_.is_listening();
+        case Patience::until_listening:
+            return key.may_be_answered ? watch_.is_waiting() : watch_.is_listening();
         default: return watch_.is_waiting();
     }
 }

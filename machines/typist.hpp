@@ -13,12 +13,13 @@ class Typist {
 public:
     explicit Typist(Machine& machine) : machine_(machine), watch_(machine) {}
 
-    /// Queues decoded text, of which each key waits until the guest does. A line end is RETURN, unless the guest
-    /// has answered the line's last key by starting a new line. Blanks at the end of a line are left out.
-    /// If the keyboard lacks a character, nothing is queued, and the error gives `name`, line and column.
+    /// Queues decoded text, of which each key waits until the guest does. A line end is RETURN, unless the
+    /// guest has answered the line's last key by starting a new line. Blanks at the end of a line are left
+    /// out. If the keyboard lacks a character, nothing is queued, and the error gives `name`, line and
+    /// column.
     void type(std::string_view text, const std::string& name, std::size_t first_line = 1);
-    /// Queues what came from a person's keyboard at one time. A lone key goes in as soon as there is room; several
-    /// are a paste, and wait until the guest listens; control-C goes ahead of all, and drops none.
+    /// Queues what came from a person's keyboard at one time. A lone key goes in as soon as there is room;
+    /// several are a paste, and wait until the guest listens; control-C goes ahead of all, and drops none.
     /// False if the keyboard lacks one of them, which is left out.
     bool type_live(std::string_view text);
 

@@ -13,7 +13,8 @@ struct Member {
     std::string_view name;
 };
 
-Member find_member(const System& system, std::string_view path, const std::string& place, std::string_view form) {
+Member find_member(const System& system, std::string_view path, const std::string& place,
+                   std::string_view form) {
     const std::size_t point = path.find('.');
     if (point == std::string_view::npos) {
         throw Error("{}: expected {}, not '{}'", place, form, path);
@@ -45,7 +46,8 @@ AddressSpace& find_space(const System& system, std::string_view path, const std:
 Address parse_address(std::string_view digits, const AddressSpace& space, const std::string& place) {
     const auto address = parse_digits(digits, 16);
     if (!address || *address > space.last_address()) {
-        throw Error("{}: '{}' is not a hexadecimal address from 0 to {:X}", place, digits, space.last_address());
+        throw Error("{}: '{}' is not a hexadecimal address from 0 to {:X}", place, digits,
+                    space.last_address());
     }
     return static_cast<Address>(*address);
 }
@@ -71,7 +73,8 @@ void connect_wire(const System& system, const Located& wire) {
         throw Error("{}: a wire is written \"PART.OUTPUT -> PART.INPUT\", not '{}'", wire.place, wire.text);
     }
     const Member from = find_member(system, trimmed(text.substr(0, middle)), wire.place, "PART.OUTPUT");
-    const Member to = find_member(system, trimmed(text.substr(middle + arrow.size())), wire.place, "PART.INPUT");
+    const Member to =
+        find_member(system, trimmed(text.substr(middle + arrow.size())), wire.place, "PART.INPUT");
     Output& output = find_item(from.part.outputs(), from, "output", wire.place);
     output.connect(find_item(to.part.inputs(), to, "input", wire.place), inverted);
 }

@@ -14,8 +14,9 @@ int main(int argc, char** argv) {
         if (arguments.size() != 5) {
             throw Error("usage: assemble-rom CPU INCLUDE_FOLDER SOURCE OUTPUT");
         }
-        const assembler::Program program = assembler::assemble(
-            instruction_set(arguments[1]), std::array{read_file(arguments[3])}, {.include_folders = {arguments[2]}});
+        const assembler::Program program =
+            assembler::assemble(instruction_set(arguments[1]), std::array{read_file(arguments[3])},
+                                {.include_folders = {arguments[2]}});
         write_file(arguments[4], encode_image(program.image, format_for_name(arguments[4])));
         return 0;
     } catch (const std::exception& error) {

@@ -24,7 +24,8 @@ Cp1600::Cp1600(Settings& settings)
       intr_vector_(vector_from(settings, "intr_vector")),
       intrm_vector_(vector_from(settings, "intrm_vector")),
       late_halt_(settings.boolean("late_halt", false)),
-      stpst_(*this, "stpst", [this](bool level, Time /*now*/) { stop_requested_ = stop_requested_ != level; }),
+      stpst_(*this, "stpst",
+             [this](bool level, Time /*now*/) { stop_requested_ = stop_requested_ != level; }),
       msync_(*this, "msync",
              [this](bool level, Time now) {
                  if (level) {

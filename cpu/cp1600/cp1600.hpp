@@ -12,9 +12,10 @@ namespace sprocket::cp1600 {
 
 /// General Instrument's CP1600. A cycle is a microcycle: two periods of the clock.
 ///
-/// Work comes in steps: an instruction, an interrupt entry, or one cycle spent off the bus. The fast loop runs
-/// whole instructions. `ExactBus` runs any step cycle by cycle and can pause in it. Registers change only when
-/// a step ends, so a paused step is resumed by running it again with its journal of what the bus gave.
+/// Work comes in steps: an instruction, an interrupt entry, or one cycle spent off the bus. The fast loop
+/// runs whole instructions. `ExactBus` runs any step cycle by cycle and can pause in it. Registers change
+/// only when a step ends, so a paused step is resumed by running it again with its journal of what the bus
+/// gave.
 class Cp1600 final : public Cpu {
 public:
     explicit Cp1600(Settings& settings);

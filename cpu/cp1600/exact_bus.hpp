@@ -9,8 +9,8 @@ namespace sprocket::cp1600 {
 
 /// The bus for one attempt at one step, a cycle at a time: the tracing loop.
 ///
-/// It starts from the step's first cycle and answers from the journal until that runs out. When it reaches the
-/// limit, or something shared past the horizon, it pauses: every later call does nothing.
+/// It starts from the step's first cycle and answers from the journal until that runs out. When it reaches
+/// the limit, or something shared past the horizon, it pauses: every later call does nothing.
 class ExactBus {
 public:
     using Step = Cp1600::Step;

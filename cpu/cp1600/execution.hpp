@@ -124,8 +124,8 @@ private:
     Word16 difference(Word16 left, Word16 right) {
         std::int16_t result = 0;
         registers_.carry = left >= right;
-        registers_.overflow =
-            __builtin_sub_overflow(static_cast<std::int16_t>(left), static_cast<std::int16_t>(right), &result);
+        registers_.overflow = __builtin_sub_overflow(static_cast<std::int16_t>(left),
+                                                     static_cast<std::int16_t>(right), &result);
         return tested(static_cast<Word16>(result));
     }
 

@@ -120,7 +120,8 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
 }
 
 /// Runs until `remaining` is below zero, which needs no comparison, or an instruction is abandoned.
-// NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity): a case for each opcode.
+// NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity): a case for each
+// opcode.
 void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16& pc, Cycle& remaining) {
     do {
         PlainBus bus(surroundings);
@@ -128,7 +129,9 @@ void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16&
         if (bus.abandoned()) [[unlikely]] {
             return;
         }
-#define SPROCKET_RUN(OPCODE) if (!run_opcode<(OPCODE)>(registers, surroundings, pc, remaining)) return
+#define SPROCKET_RUN(OPCODE)                                           \
+    if (!run_opcode<(OPCODE)>(registers, surroundings, pc, remaining)) \
+    return
         switch (opcode) {
             SPROCKET_CASES_1024(SPROCKET_RUN)
             default: __builtin_unreachable();

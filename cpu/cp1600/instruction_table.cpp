@@ -22,8 +22,16 @@ using Opcodes = std::initializer_list<Opcode>;
 
 /// Registers `first` to `last`; the field holds the number less `offset`.
 Operand registers(Slices slices, int first = 0, int last = 7, int offset = 0) {
-    static constexpr std::array<Operand::Name, 10> all{{{"R0", 0}, {"R1", 1}, {"R2", 2}, {"R3", 3}, {"R4", 4},
-                                                        {"R5", 5}, {"R6", 6}, {"R7", 7}, {"SP", 6}, {"PC", 7}}};
+    static constexpr std::array<Operand::Name, 10> all{{{"R0", 0},
+                                                        {"R1", 1},
+                                                        {"R2", 2},
+                                                        {"R3", 3},
+                                                        {"R4", 4},
+                                                        {"R5", 5},
+                                                        {"R6", 6},
+                                                        {"R7", 7},
+                                                        {"SP", 6},
+                                                        {"PC", 7}}};
     Operand operand{.slices = std::move(slices)};
     for (const Operand::Name& name : all) {
         if (name.value >= first && name.value <= last) {
@@ -63,8 +71,12 @@ Operand address(Slices slices = {{1, 0, 16}}, std::uint8_t relocation = relocate
 
 void add_control(std::vector<Form>& forms) {
     forms.push_back({"SDBD", "", {0x001}, {}, {}, Context::is_prefix});
-    for (const auto& [mnemonic, bits] : Opcodes{{"HLT", 0x000}, {"EIS", 0x002}, {"DIS", 0x003}, {"TCI", 0x005},
-                                                {"CLRC", 0x006}, {"SETC", 0x007}}) {
+    for (const auto& [mnemonic, bits] : Opcodes{{"HLT", 0x000},
+                                                {"EIS", 0x002},
+                                                {"DIS", 0x003},
+                                                {"TCI", 0x005},
+                                                {"CLRC", 0x006},
+                                                {"SETC", 0x007}}) {
         forms.push_back({mnemonic, "", {bits}});
     }
     for (const auto& [mnemonic, bits] : Opcodes{{"NOP", 0x034}, {"SIN", 0x036}}) {
@@ -77,18 +89,29 @@ void add_control(std::vector<Form>& forms) {
         forms.push_back({mnemonic, "{}", {0x004, bits, 0}, {target}, ignored});
     }
     for (const auto& [mnemonic, bits] : Opcodes{{"JSR", 0}, {"JSRE", 1}, {"JSRD", 2}}) {
-        forms.push_back({mnemonic, "{},{}", {0x004, bits, 0}, {registers({{1, 8, 2}}, 4, 6, 4), target}, ignored});
+        forms.push_back(
+            {mnemonic, "{},{}", {0x004, bits, 0}, {registers({{1, 8, 2}}, 4, 6, 4), target}, ignored});
     }
 }
 
 void add_register_operations(std::vector<Form>& forms) {
-    for (const auto& [mnemonic, bits] : Opcodes{{"INCR", 0x008}, {"DECR", 0x010}, {"COMR", 0x018},
-                                                {"NEGR", 0x020}, {"ADCR", 0x028}, {"RSWD", 0x038}}) {
+    for (const auto& [mnemonic, bits] : Opcodes{{"INCR", 0x008},
+                                                {"DECR", 0x010},
+                                                {"COMR", 0x018},
+                                                {"NEGR", 0x020},
+                                                {"ADCR", 0x028},
+                                                {"RSWD", 0x038}}) {
         forms.push_back({mnemonic, "{}", {bits}, {low_register()}});
     }
     forms.push_back({"GSWD", "{}", {0x030}, {shift_register()}});
-    for (const auto& [mnemonic, bits] : Opcodes{{"SWAP", 0x040}, {"SLL", 0x048}, {"RLC", 0x050}, {"SLLC", 0x058},
-                                                {"SLR", 0x060}, {"SAR", 0x068}, {"RRC", 0x070}, {"SARC", 0x078}}) {
+    for (const auto& [mnemonic, bits] : Opcodes{{"SWAP", 0x040},
+                                                {"SLL", 0x048},
+                                                {"RLC", 0x050},
+                                                {"SLLC", 0x058},
+                                                {"SLR", 0x060},
+                                                {"SAR", 0x068},
+                                                {"RRC", 0x070},
+                                                {"SARC", 0x078}}) {
         forms.push_back({mnemonic, "{}", {bits}, {shift_register()}});
         forms.push_back({mnemonic, "{},{}", {bits}, {shift_register(), one_or_two(2)}});
     }
@@ -96,8 +119,12 @@ void add_register_operations(std::vector<Form>& forms) {
     forms.push_back({"TSTR", "{}", {0x080}, {both_registers}});
     forms.push_back({"JR", "{}", {0x087}, {middle_register()}});
     forms.push_back({"CLRR", "{}", {0x1C0}, {both_registers}});
-    for (const auto& [mnemonic, bits] : Opcodes{{"MOVR", 0x080}, {"ADDR", 0x0C0}, {"SUBR", 0x100},
-                                                {"CMPR", 0x140}, {"ANDR", 0x180}, {"XORR", 0x1C0}}) {
+    for (const auto& [mnemonic, bits] : Opcodes{{"MOVR", 0x080},
+                                                {"ADDR", 0x0C0},
+                                                {"SUBR", 0x100},
+                                                {"CMPR", 0x140},
+                                                {"ANDR", 0x180},
+                                                {"XORR", 0x1C0}}) {
         forms.push_back({mnemonic, "{},{}", {bits}, {middle_register(), low_register()}});
     }
 }
@@ -106,8 +133,11 @@ void add_register_operations(std::vector<Form>& forms) {
 void add_branches(std::vector<Form>& forms) {
     constexpr Word backward_bit = 0x020;
     const auto target = [](Operand::Origin origin, std::int64_t bias) {
-        return Operand{
-            .slices = {{1, 0, 16}}, .style = Operand::Style::address, .most = 0xFFFF, .origin = origin, .bias = bias};
+        return Operand{.slices = {{1, 0, 16}},
+                       .style = Operand::Style::address,
+                       .most = 0xFFFF,
+                       .origin = origin,
+                       .bias = bias};
     };
     const Operand ahead = target(Operand::Origin::forward, 2);
     const Operand behind = target(Operand::Origin::backward, 1);
@@ -133,14 +163,26 @@ void add_memory_operations(std::vector<Form>& forms) {
     forms.push_back({"MVOI", "{},{}", {0x240 | immediate_mode, 0}, {low_register(), number()}});
     forms.push_back({"MVO@", "{},{}", {0x240}, {low_register(), middle_register(1)}});
     const Operand byte_pair = number({{1, 0, 8}, {2, 0, 8, 8}}, relocate_byte_pair);
-    for (const auto& [stem, bits] : Opcodes{{"MVI", 0x280}, {"ADD", 0x2C0}, {"SUB", 0x300}, {"CMP", 0x340},
-                                            {"AND", 0x380}, {"XOR", 0x3C0}}) {
+    for (const auto& [stem, bits] : Opcodes{{"MVI", 0x280},
+                                            {"ADD", 0x2C0},
+                                            {"SUB", 0x300},
+                                            {"CMP", 0x340},
+                                            {"AND", 0x380},
+                                            {"XOR", 0x3C0}}) {
         const std::string mnemonic = stem;
         forms.push_back({mnemonic, "{},{}", {bits, 0}, {address(), low_register()}});
-        forms.push_back({mnemonic + "I", "{},{}", {bits | immediate_mode, 0}, {number(), low_register()}, {},
+        forms.push_back({mnemonic + "I",
+                         "{},{}",
+                         {bits | immediate_mode, 0},
+                         {number(), low_register()},
+                         {},
                          Context::without_prefix});
-        forms.push_back({mnemonic + "I", "{},{}", {bits | immediate_mode, 0, 0}, {byte_pair, low_register()},
-                         {0, above_byte, above_byte}, Context::after_prefix});
+        forms.push_back({mnemonic + "I",
+                         "{},{}",
+                         {bits | immediate_mode, 0, 0},
+                         {byte_pair, low_register()},
+                         {0, above_byte, above_byte},
+                         Context::after_prefix});
         forms.push_back({mnemonic + "@", "{},{}", {bits}, {middle_register(1), low_register()}});
     }
 }

@@ -12,7 +12,8 @@ inline constexpr unsigned program_counter = 7;
 
 struct Registers {
     std::array<Word16, 8> r{};
-    /// S is this value's sign, and Z is set if its low 16 bits are zero: most results set both with one store.
+    /// S is this value's sign, and Z is set if its low 16 bits are zero: most results set both with one
+    /// store.
     std::int32_t sign_and_zero = 1;
     bool overflow = false;
     bool carry = false;

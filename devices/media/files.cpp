@@ -81,12 +81,14 @@ void write_file(const fs::path& path, std::span<const std::uint8_t> bytes) {
     check_writable(path);
     const bool in_place = is_stream(path);
     const fs::path target = in_place ? path : real_place(path);
-    const fs::path draft = in_place ? path : target.parent_path() / fmt::format(".sprocket-{}.part", getpid());
-    const int descriptor = ::open(draft.c_str(), O_WRONLY | O_CLOEXEC | (in_place ? 0 : O_CREAT | O_EXCL), 0666);
+    const fs::path draft =
+        in_place ? path : target.parent_path() / fmt::format(".sprocket-{}.part", getpid());
+    const int descriptor =
+        ::open(draft.c_str(), O_WRONLY | O_CLOEXEC | (in_place ? 0 : O_CREAT | O_EXCL), 0666);
     if (descriptor < 0) {
         refuse_to_write(path, last_system_error());
     }
-    if (struct stat old {}; !in_place && ::stat(target.c_str(), &old) == 0) {
+    if (struct stat old{}; !in_place && ::stat(target.c_str(), &old) == 0) {
         ::fchmod(descriptor, old.st_mode & 0777);
     }
     bool written = write_all(descriptor, bytes) && (in_place || ::fsync(descriptor) == 0);

@@ -52,7 +52,8 @@ std::size_t find_record(std::span<const std::uint8_t> frames, std::size_t from) 
     constexpr std::size_t shortest = 3 * frames_per_group;
     for (std::size_t at = from; at + shortest < frames.size(); ++at) {
         if (without_parity(frames[at]) == record_mark &&
-            std::ranges::all_of(frames.subspan(at + 1, shortest), is_digit) && is_plausible_header(frames.subspan(at + 1))) {
+            std::ranges::all_of(frames.subspan(at + 1, shortest), is_digit) &&
+            is_plausible_header(frames.subspan(at + 1))) {
             return at;
         }
     }
@@ -203,7 +204,8 @@ private:
     void punch(Group group) {
         const Word bits = group.tag << 16 | group.value;
         for (const unsigned shift : {2 * digit_bits, digit_bits, 0U}) {
-            frames_.push_back(static_cast<std::uint8_t>(first_digit + (bits >> shift & low_bits(digit_bits))));
+            frames_.push_back(
+                static_cast<std::uint8_t>(first_digit + (bits >> shift & low_bits(digit_bits))));
         }
     }
 
@@ -225,7 +227,8 @@ Bytes write_gimini_tape(const Image& image) {
     if (image.word_bits != 16) {
         throw Error("a GIMINI tape holds 16-bit words, and these have {} bits", image.word_bits);
     }
-    const Address highest = std::max(image.start.value_or(0), image.words.empty() ? 0 : image.words.rbegin()->first);
+    const Address highest =
+        std::max(image.start.value_or(0), image.words.empty() ? 0 : image.words.rbegin()->first);
     if (highest > last_address) {
         throw Error("a GIMINI tape cannot hold the address {:o}, which is beyond 177777", highest);
     }

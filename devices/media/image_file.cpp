@@ -37,7 +37,8 @@ std::optional<std::string> as_text(const File& file) {
         return static_cast<std::uint8_t>(byte) < ' ' && byte != '\n' && byte != '\t' && byte != '\f';
     };
     const auto is_ascii = [](char byte) { return static_cast<std::uint8_t>(byte) < 0x80; };
-    const bool mostly_ascii = 2 * static_cast<std::size_t>(std::ranges::count_if(text, is_ascii)) > text.size();
+    const bool mostly_ascii =
+        2 * static_cast<std::size_t>(std::ranges::count_if(text, is_ascii)) > text.size();
     return mostly_ascii && std::ranges::none_of(text, is_control) ? std::optional(text) : std::nullopt;
 }
 
@@ -99,12 +100,14 @@ Bytes write_raw(const Image& image) {
     const Address first = image.words.begin()->first;
     const std::size_t size = (std::size_t{image.words.rbegin()->first - first} + 1) * width;
     if (size > usual_size_limit) {
-        throw Error("as a raw image this would be larger than the limit of {} MiB", usual_size_limit / mebibyte);
+        throw Error("as a raw image this would be larger than the limit of {} MiB",
+                    usual_size_limit / mebibyte);
     }
     Bytes bytes(size);
     for (const auto& [address, word] : image.words) {
         for (std::size_t byte = 0; byte < width; ++byte) {
-            bytes[(address - first) * width + byte] = static_cast<std::uint8_t>(word >> 8 * (width - 1 - byte));
+            bytes[(address - first) * width + byte] =
+                static_cast<std::uint8_t>(word >> 8 * (width - 1 - byte));
         }
     }
     return bytes;
@@ -148,8 +151,8 @@ Format detect_format(const File& file) {
     constexpr std::size_t cut_record = 10;
     const auto first = std::ranges::find_if(file.bytes, [](std::uint8_t frame) { return frame != 0; });
     const bool cut_early = first - file.bytes.begin() >= std::ptrdiff_t{shortest_leader} &&
-                           file.bytes.end() - first < std::ptrdiff_t{cut_record} && first != file.bytes.end() &&
-                           *first == 1;
+                           file.bytes.end() - first < std::ptrdiff_t{cut_record} &&
+                           first != file.bytes.end() && *first == 1;
     return cut_early ? Format::gimini_tape : Format::raw;
 }
 
@@ -163,8 +166,9 @@ Format format_for_name(const std::filesystem::path& path) {
     if (has_ending(path, raw_endings)) {
         return Format::raw;
     }
-    throw Error("{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw)",
-                path.string());
+    throw Error(
+        "{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw)",
+        path.string());
 }
 
 Image read_image(const File& file, unsigned word_bits, std::optional<Address> address, Address fallback) {
@@ -175,8 +179,9 @@ Image read_image(const File& file, unsigned word_bits, std::optional<Address> ad
     switch (format) {
         case Format::raw: return read_raw(file, word_bits, address.value_or(fallback));
         case Format::text:
-            throw Error("{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
-                        file.name);
+            throw Error(
+                "{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
+                file.name);
         case Format::intel_hex: image = read_intel_hex(hex_text(file), file.name, word_bits); break;
         case Format::word_list: image = read_word_list(decode_text(file), file.name); break;
         case Format::gimini_tape: {
@@ -192,8 +197,8 @@ Image read_image(const File& file, unsigned word_bits, std::optional<Address> ad
                     word_bits);
     }
     if (address && !can_move && !image.words.empty() && *address != image.words.begin()->first) {
-        throw Error("{}: this {} has its own addresses, and cannot be moved; leave out the address", file.name,
-                    name_of(format));
+        throw Error("{}: this {} has its own addresses, and cannot be moved; leave out the address",
+                    file.name, name_of(format));
     }
     return image;
 }

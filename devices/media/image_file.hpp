@@ -19,8 +19,8 @@ enum class Format { gimini_tape, intel_hex, word_list, text, raw };
 /// The format that the ending of a file's name asks for. Throws if it asks for none.
 [[nodiscard]] Format format_for_name(const std::filesystem::path& path);
 
-/// Reads a file of any format but text. `address` is where a raw file goes, or the base of a relocatable tape;
-/// without one, they go at `fallback`. A file that has its own addresses is refused with any other.
+/// Reads a file of any format but text. `address` is where a raw file goes, or the base of a relocatable
+/// tape; without one, they go at `fallback`. A file that has its own addresses is refused with any other.
 [[nodiscard]] Image read_image(const File& file, unsigned word_bits, std::optional<Address> address = {},
                                Address fallback = 0);
 

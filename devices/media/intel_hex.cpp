@@ -41,7 +41,9 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(std::string_view cause) const { throw Error("{}:{}: {}", name_, line_number_, cause); }
+    [[noreturn]] void fail(std::string_view cause) const {
+        throw Error("{}:{}: {}", name_, line_number_, cause);
+    }
 
     [[nodiscard]] Bytes bytes_of(std::string_view line) const {
         if (!line.starts_with(':')) {
@@ -73,7 +75,8 @@ private:
         if (type > linear_start) {
             fail(fmt::format("there is no record type {:02X}", type));
         }
-        if (type >= segment_base && payload.size() != (type == segment_base || type == linear_base ? 2U : 4U)) {
+        if (type >= segment_base &&
+            payload.size() != (type == segment_base || type == linear_base ? 2U : 4U)) {
             fail(fmt::format("a record of type {:02X} cannot have {} bytes", type, payload.size()));
         }
         const Word value = type == data ? 0 : high_byte_first(payload);

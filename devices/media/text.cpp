@@ -82,7 +82,8 @@ bool is_marked_text(ByteSpan bytes) {
 std::string decode_text(const File& file, std::size_t first_line) {
     const char* encoding = is_utf16(file.bytes) ? utf16_encoding(file.bytes) : "UTF-8";
     Conversion result;
-    if (!is_utf16(file.bytes) && std::ranges::all_of(file.bytes, [](std::uint8_t byte) { return byte < 0x80; })) {
+    if (!is_utf16(file.bytes) &&
+        std::ranges::all_of(file.bytes, [](std::uint8_t byte) { return byte < 0x80; })) {
         result = {std::string(file.bytes.begin(), file.bytes.end()), true};
     } else {
         result = convert(file.bytes, encoding);

@@ -11,7 +11,8 @@ std::optional<std::int64_t> parse_number(std::string_view text, int radix) {
     if (text.starts_with("0x") || text.starts_with("0X")) {
         return parse_digits(text.substr(2), 16);
     }
-    return text.ends_with('.') ? parse_digits(text.substr(0, text.size() - 1), 10) : parse_digits(text, radix);
+    return text.ends_with('.') ? parse_digits(text.substr(0, text.size() - 1), 10)
+                               : parse_digits(text, radix);
 }
 
 FileAtAddress read_file_at(const std::string& argument, int radix) {

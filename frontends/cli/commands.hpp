@@ -43,7 +43,8 @@ void assemble_files(const AssembleOptions& options);
 void disassemble_file(const std::string& cpu, const std::string& file);
 
 void describe_medium(const std::string& file, const std::optional<std::string>& cpu);
-void convert_medium(const std::string& input, const std::string& output, const std::optional<std::string>& cpu);
+void convert_medium(const std::string& input, const std::string& output,
+                    const std::optional<std::string>& cpu);
 void export_program(const std::string& program, const std::string& output);
 
 }  // namespace sprocket::cli

@@ -106,7 +106,8 @@ bool ConsoleRun::run(Goal goal, double speed) {
         }
         // There is no point in racing while a person thinks.
         const bool resting = interactive_ && stop_at_ == never && typist_.is_idle();
-        const Time end = std::min(stop_at_, pacer_.begin_frame(system.now(), resting ? std::min(speed, 1.0) : speed));
+        const Time end =
+            std::min(stop_at_, pacer_.begin_frame(system.now(), resting ? std::min(speed, 1.0) : speed));
         const bool was_halted = typist_.is_halted();
         bool has_halted = false;
         for (int count = 1; system.now() < end && !has_reached(goal) && !has_halted; ++count) {
@@ -132,7 +133,8 @@ void ConsoleRun::finish_frame(bool wait) {
         return;
     }
     do {
-        const std::optional<std::string> keys = read_standard_input(wait ? std::max(pacer_.time_left(), 0ms) : 0ms);
+        const std::optional<std::string> keys =
+            read_standard_input(wait ? std::max(pacer_.time_left(), 0ms) : 0ms);
         quitting_ = quitting_ || !keys;
         take_live_keys(keys.value_or(""));
     } while (wait && !quitting_ && pacer_.time_left() > 0ms);

@@ -23,7 +23,8 @@ public:
 
     [[nodiscard]] bool is_interactive() const { return interactive_; }
 
-    /// Runs at top speed until the queued keys are typed and the guest wants more. False if the run ends first.
+    /// Runs at top speed until the queued keys are typed and the guest wants more. False if the run ends
+    /// first.
     bool run_to_prompt();
     /// Runs until the user quits, or, away from a terminal, until there is nothing left to do.
     void run_to_end(double speed);

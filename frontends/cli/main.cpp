@@ -38,12 +38,14 @@ void add_run(CLI::App& app, RunOptions& options) {
     add_list(run, "--type", options.typed_files, "Type a file at the console")->type_name("FILE");
     run.add_option("--example", options.example, "Type a built-in example")->type_name("NAME");
     run.add_flag("--bare", options.bare, "Do not boot the default program");
-    run.add_option("--tape", options.tape, "Put a tape in the reader; with --bare, boot it")->type_name("FILE");
+    run.add_option("--tape", options.tape, "Put a tape in the reader; with --bare, boot it")
+        ->type_name("FILE");
     add_list(run, "--load", options.images, "Put an image straight into memory; with --bare, start it")
         ->type_name("FILE[@ADDRESS]");
     run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
     run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
-    add_list(run, "--set", options.assignments, "Override a line of the machine file")->type_name("PART.KEY=VALUE");
+    add_list(run, "--set", options.assignments, "Override a line of the machine file")
+        ->type_name("PART.KEY=VALUE");
     run.add_option("--speed", options.speed, "A multiple of real time (default: 1 at a terminal, else max)")
         ->type_name("N|max");
     run.add_option("--stop-after", options.stop_after, "Run for this much emulated time from power-on")
@@ -68,16 +70,21 @@ void add_toolchain(CLI::App& app, AssembleOptions& options, Arguments& arguments
     CLI::App& assemble = add_command(app, "asm", "Assemble a program");
     assemble.add_option("--cpu", options.cpu, "The CPU to assemble for")->type_name("CPU")->required();
     assemble.add_option("source", options.sources, "Source files, read as one program")->required();
-    assemble.add_option("-o,--output", options.output, "A .tape, .hex or .bin file")->type_name("FILE")->required();
+    assemble.add_option("-o,--output", options.output, "A .tape, .hex or .bin file")
+        ->type_name("FILE")
+        ->required();
     assemble.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
-    assemble.add_option("--symbols", options.symbols, "Write the symbols and the line table")->type_name("FILE");
+    assemble.add_option("--symbols", options.symbols, "Write the symbols and the line table")
+        ->type_name("FILE");
     add_list(assemble, "-D,--define", options.definitions, "Define a symbol")->type_name("NAME[=VALUE]");
-    add_list(assemble, "-I,--include", options.include_folders, "Look here for includes")->type_name("FOLDER");
+    add_list(assemble, "-I,--include", options.include_folders, "Look here for includes")
+        ->type_name("FOLDER");
     assemble.final_callback([&options] { assemble_files(options); });
 
     CLI::App& disassemble = add_command(app, "disasm", "Print an image as source that assembles to it");
     disassemble.add_option("--cpu", options.cpu, "The CPU that it is for")->type_name("CPU")->required();
-    disassemble.add_option("file", arguments.input, "A tape, Intel HEX, or raw image as FILE[@ADDRESS]")->required();
+    disassemble.add_option("file", arguments.input, "A tape, Intel HEX, or raw image as FILE[@ADDRESS]")
+        ->required();
     disassemble.final_callback([&] { disassemble_file(options.cpu, arguments.input); });
 }
 
@@ -95,7 +102,8 @@ void add_media(CLI::App& app, Arguments& arguments) {
     convert.add_option("in", arguments.input, "A tape or an image, as FILE[@ADDRESS]")->required();
     convert.add_option("out", arguments.output, "A .tape, .hex or .bin file")->required();
     convert.add_option("--cpu", arguments.cpu, cpu_help)->type_name("CPU");
-    convert.final_callback([&arguments] { convert_medium(arguments.input, arguments.output, arguments.cpu); });
+    convert.final_callback(
+        [&arguments] { convert_medium(arguments.input, arguments.output, arguments.cpu); });
 
     CLI::App& save = add_command(media, "export", "Write a built-in program to a file");
     save.add_option("program", arguments.input, "Such as simuprog")->required();

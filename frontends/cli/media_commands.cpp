@@ -15,7 +15,8 @@ namespace {
 constexpr double metres_per_frame = 0.00254;
 
 /// The CPU that was named, or the one that a format implies. Null means plain bytes.
-const InstructionSet* cpu_for(const std::optional<std::string>& named, std::initializer_list<Format> formats) {
+const InstructionSet* cpu_for(const std::optional<std::string>& named,
+                              std::initializer_list<Format> formats) {
     if (named) {
         return &instruction_set(*named);
     }
@@ -30,7 +31,8 @@ void describe_image(const Image& image, const InstructionSet* set) {
     };
     fmt::print("  {} {}, {} (addresses in {})\n", image.words.size(),
                set != nullptr ? fmt::format("words of {} bits", image.word_bits) : "bytes",
-               image.relocatable ? "relocatable" : "absolute", set != nullptr && set->radix == 8 ? "octal" : "hex");
+               image.relocatable ? "relocatable" : "absolute",
+               set != nullptr && set->radix == 8 ? "octal" : "hex");
     for (const Image::Run& run : image.runs()) {
         fmt::print("  loads {}-{}\n", address(run.first), address(run.last()));
     }
@@ -64,7 +66,8 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
     }
 }
 
-void convert_medium(const std::string& input, const std::string& output, const std::optional<std::string>& cpu) {
+void convert_medium(const std::string& input, const std::string& output,
+                    const std::optional<std::string>& cpu) {
     const Format wanted = format_for_name(output);
     // The base of the address depends on what the file holds.
     const File file = read_file_at(input, 16).file;
@@ -77,8 +80,8 @@ void convert_medium(const std::string& input, const std::string& output, const s
 
 void export_program(const std::string& program, const std::string& output) {
     const BuiltInProgram& found = built_in_program(program);
-    write_file(output,
-               encode_image(read_image(found.tape, instruction_set(found.cpu).word_bits), format_for_name(output)));
+    write_file(output, encode_image(read_image(found.tape, instruction_set(found.cpu).word_bits),
+                                    format_for_name(output)));
 }
 
 }  // namespace sprocket::cli

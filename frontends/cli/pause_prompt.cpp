@@ -17,7 +17,8 @@ constexpr std::string_view help =
 void print_registers(const Machine& machine) {
     std::string line;
     for (const Register& each : machine.main_cpu().registers()) {
-        line += fmt::format("{}={} ", each.name, machine.main_instruction_set().digits(each.value, each.bits));
+        line +=
+            fmt::format("{}={} ", each.name, machine.main_instruction_set().digits(each.value, each.bits));
     }
     fmt::print(stderr, "{}\n", trimmed(line));
 }
@@ -25,7 +26,8 @@ void print_registers(const Machine& machine) {
 void obey(Machine& machine, std::string_view command, std::string_view argument) {
     if (command == "tape" && !argument.empty()) {
         const bool quoted = argument.size() > 1 && argument.starts_with('"') && argument.ends_with('"');
-        machine.reader().mount(tape_frames(read_file(quoted ? argument.substr(1, argument.size() - 2) : argument)));
+        machine.reader().mount(
+            tape_frames(read_file(quoted ? argument.substr(1, argument.size() - 2) : argument)));
     } else if (command == "reset" && argument.empty()) {
         machine.system().reset();
     } else if (command == "regs") {

@@ -35,8 +35,8 @@ void read_timing(const RunOptions& options, Materials& materials) {
                                                                "'max', or a number from 0.000001 to 1000000");
     }
     if (options.stop_after) {
-        materials.stop_at = std::chrono::round<Time>(Seconds(
-            parse_real("--stop-after", *options.stop_after, 0, 1e9, "a number of seconds from 0 to 1000000000")));
+        materials.stop_at = std::chrono::round<Time>(Seconds(parse_real(
+            "--stop-after", *options.stop_after, 0, 1e9, "a number of seconds from 0 to 1000000000")));
     }
 }
 
@@ -60,9 +60,10 @@ Materials read_materials(const RunOptions& options, Machine& machine) {
     if (options.tape) {
         FileAtAddress tape = read_file_at(*options.tape, set.radix);
         if (tape.address) {
-            throw Error("--tape {}: {} has no address switches; to relocate a tape, use --load, or give the "
-                        "monitor's L command a base",
-                        *options.tape, machine.name());
+            throw Error(
+                "--tape {}: {} has no address switches; to relocate a tape, use --load, or give the "
+                "monitor's L command a base",
+                *options.tape, machine.name());
         }
         machine.reader().mount(tape_frames(tape.file));
         inputs.push_back(tape.file.name);
@@ -94,7 +95,8 @@ Materials read_materials(const RunOptions& options, Machine& machine) {
 void operate(Machine& machine, const RunOptions& options, const Materials& materials) {
     Typist typist(machine);
     const std::optional<File>& boot_tape = options.bare ? materials.tape : machine.boot_procedure().program;
-    const std::optional<std::string> fault = boot_tape ? begin_boot(machine, typist, *boot_tape) : std::nullopt;
+    const std::optional<std::string> fault =
+        boot_tape ? begin_boot(machine, typist, *boot_tape) : std::nullopt;
     ConsoleRun run(machine, typist, materials.stop_at);
     if (fault) {
         run.run_to_prompt();
@@ -138,8 +140,8 @@ void print_statistics(System& system, Seconds host_time) {
     for (const Cpu* cpu : system.cpus()) {
         cycles += cpu->cycles_run();
     }
-    fmt::print(stderr, "emulated {:.6f} s, host {:.6f} s, {} cycles, digest {:016x}\n", Seconds(system.now()).count(),
-               host_time.count(), cycles, system.digest());
+    fmt::print(stderr, "emulated {:.6f} s, host {:.6f} s, {} cycles, digest {:016x}\n",
+               Seconds(system.now()).count(), host_time.count(), cycles, system.digest());
 }
 
 }  // namespace

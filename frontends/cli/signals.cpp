@@ -23,7 +23,8 @@ void handle_signal(int number, void (*handler)(int)) {
 void defer_stop_signals() {
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU}) {
         // One that is ignored, as under nohup, stays so.
-        if (struct sigaction present {}; sigaction(number, nullptr, &present) == 0 && present.sa_handler != SIG_IGN) {
+        if (struct sigaction present{};
+            sigaction(number, nullptr, &present) == 0 && present.sa_handler != SIG_IGN) {
             handle_signal(number, note_signal);
         }
     }

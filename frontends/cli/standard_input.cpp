@@ -30,11 +30,13 @@ std::optional<std::string> read_standard_input(std::chrono::milliseconds patienc
 }
 
 bool InputLines::read_more() {
-    const std::optional<std::string> more = ended_ ? std::nullopt : read_standard_input(std::chrono::milliseconds{250});
+    const std::optional<std::string> more =
+        ended_ ? std::nullopt : read_standard_input(std::chrono::milliseconds{250});
     ended_ = !more;
     pending_ += more.value_or("");
     if (pending_.size() > usual_size_limit) {
-        throw Error("{}:{}: longer than the limit of {} MiB", name, lines_given_ + 1, usual_size_limit / mebibyte);
+        throw Error("{}:{}: longer than the limit of {} MiB", name, lines_given_ + 1,
+                    usual_size_limit / mebibyte);
     }
     return !ended_;
 }
@@ -60,7 +62,8 @@ std::optional<InputLines::Lines> InputLines::next() {
     if (pending_.empty() || stop_was_signalled()) {
         return std::nullopt;
     }
-    const File piece{name, to_bytes(std::string_view(pending_).substr(0, end == std::string::npos ? end : end + 1))};
+    const File piece{
+        name, to_bytes(std::string_view(pending_).substr(0, end == std::string::npos ? end : end + 1))};
     after_return_ = piece.bytes.back() == '\r';
     pending_.erase(0, piece.bytes.size());
     ++lines_given_;

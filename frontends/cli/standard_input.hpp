@@ -6,11 +6,12 @@
 
 namespace sprocket::cli {
 
-/// What standard input has within `patience`, which may be nothing. No string at all means that it has ended, or
-/// that the process has been asked to stop.
+/// What standard input has within `patience`, which may be nothing. No string at all means that it has ended,
+/// or that the process has been asked to stop.
 [[nodiscard]] std::optional<std::string> read_standard_input(std::chrono::milliseconds patience);
 
-/// Standard input as lines of text. It reads only when asked, so another program can hold a dialogue through pipes.
+/// Standard input as lines of text. It reads only when asked, so another program can hold a dialogue through
+/// pipes.
 class InputLines {
 public:
     static constexpr const char* name = "standard input";

@@ -5,8 +5,8 @@
 
 namespace sprocket::cli {
 
-/// While one exists, the terminal hands over every key at once and echoes none. It is given back as it was found
-/// however the process ends, short of SIGKILL, and while it is suspended.
+/// While one exists, the terminal hands over every key at once and echoes none. It is given back as it was
+/// found however the process ends, short of SIGKILL, and while it is suspended.
 class RawTerminal {
 public:
     RawTerminal();

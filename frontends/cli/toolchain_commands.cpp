@@ -45,8 +45,9 @@ void print_run(const InstructionSet& set, const Image::Run& run) {
 void assemble_files(const AssembleOptions& options) {
     const InstructionSet& set = instruction_set(options.cpu);
     const Format format = format_for_name(options.output);
-    assembler::Options settings{.include_folders = {options.include_folders.begin(), options.include_folders.end()},
-                                .library = built_in_source};
+    assembler::Options settings{
+        .include_folders = {options.include_folders.begin(), options.include_folders.end()},
+        .library = built_in_source};
     for (const std::string& definition : options.definitions) {
         settings.definitions.insert(parse_definition(definition));
     }

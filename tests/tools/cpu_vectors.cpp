@@ -33,8 +33,8 @@ std::unique_ptr<Runner> runner_for(std::string_view cpu) {
 std::string failure_of(Runner& runner, const nlohmann::json& test) {
     for (const Loop loop : {Loop::fast, Loop::tracing}) {
         if (const std::string faults = runner.run(test, loop); !faults.empty()) {
-            return fmt::format("{} ({} loop):{}", test.value("name", "?"), loop == Loop::fast ? "fast" : "tracing",
-                               faults);
+            return fmt::format("{} ({} loop):{}", test.value("name", "?"),
+                               loop == Loop::fast ? "fast" : "tracing", faults);
         }
     }
     return {};

@@ -10,8 +10,8 @@ namespace {
 
 [[noreturn]] void throw_errors(const Pass& pass) {
     const std::size_t count = pass.errors().size();
-    throw Error("{}\n{}{} error{}", fmt::join(pass.errors(), "\n"), pass.has_more_errors() ? "more than " : "",
-                count, count == 1 ? "" : "s");
+    throw Error("{}\n{}{} error{}", fmt::join(pass.errors(), "\n"),
+                pass.has_more_errors() ? "more than " : "", count, count == 1 ? "" : "s");
 }
 
 }  // namespace

@@ -230,8 +230,8 @@ void Pass::conditional(Line& line) {
     const Token& directive = line.operation;
     const Conditionals::Test test = [&] {
         const bool holds = directive.is("IFDEF") || directive.is("IFNDEF")
-                               ? symbols_.is_defined_above(line.operands.expect(Token::Kind::name, "a name")) ==
-                                     directive.is("IFDEF")
+                               ? symbols_.is_defined_above(line.operands.expect(
+                                     Token::Kind::name, "a name")) == directive.is("IFDEF")
                                : read_number(line.operands, -any_number, any_number).value_or(0) != 0;
         line.operands.expect_end();
         return holds;

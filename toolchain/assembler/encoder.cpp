@@ -53,7 +53,8 @@ bool Encoder::is_register(std::string_view name) const {
     });
 }
 
-Encoding Encoder::encode(const std::string& mnemonic, Cursor operands, const Scope& scope, bool after_prefix) const {
+Encoding Encoder::encode(const std::string& mnemonic, Cursor operands, const Scope& scope,
+                         bool after_prefix) const {
     std::optional<Encoding> out_of_range;
     SourceError syntax_error(operands.peek().place, "{} cannot be used here", mnemonic);
     std::size_t furthest = 0;
@@ -121,15 +122,17 @@ void Encoder::place_value(const Operand& operand, const Expression& expression, 
     const std::optional<Word> field =
         operand.field_for(expression.value.number, static_cast<Address>(scope.here.number));
     if (bases != 0 && operand.relocation == 0) {
-        encoding.error = SourceError(expression.place, "{}",
-                               absolute ? "the loader cannot relocate an address in this operand"
-                                        : "a relocatable program cannot branch to a fixed address; jump to it");
+        encoding.error =
+            SourceError(expression.place, "{}",
+                        absolute ? "the loader cannot relocate an address in this operand"
+                                 : "a relocatable program cannot branch to a fixed address; jump to it");
     } else if (!field && absolute) {
-        encoding.error = SourceError(expression.place, "{} is out of range: this operand takes {} to {}",
-                               expression.value.number, operand.least + operand.bias, operand.most + operand.bias);
+        encoding.error =
+            SourceError(expression.place, "{} is out of range: this operand takes {} to {}",
+                        expression.value.number, operand.least + operand.bias, operand.most + operand.bias);
     } else if (!field) {
         encoding.error = SourceError(expression.place, "the target {} is out of reach",
-                               set_.literal(expression.value.number));
+                                     set_.literal(expression.value.number));
     } else {
         operand.insert(*field, encoding.words);
         if (bases != 0) {

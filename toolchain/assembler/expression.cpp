@@ -96,7 +96,8 @@ public:
         const Place place = cursor_.peek().place;
         const Value value = binary(0, 0);
         if (undefined_ == nullptr && value.bases != 0 && value.bases != 1) {
-            throw SourceError(place, "the loader cannot relocate this: it is neither a number nor an address");
+            throw SourceError(place,
+                              "the loader cannot relocate this: it is neither a number nor an address");
         }
         return {undefined_ == nullptr ? value : Value{}, place, undefined_};
     }
@@ -116,7 +117,8 @@ private:
         }
     }
 
-    [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left, Value right) const {
+    [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left,
+                                Value right) const {
         if (undefined_ != nullptr) {
             return {};
         }
@@ -125,7 +127,8 @@ private:
         if (token.is("+") || token.is("-")) {
             bases = left.bases + (token.is("+") ? right.bases : -right.bases);
         } else if (left.bases != right.bases || (left.bases != 0 && !compares)) {
-            throw SourceError(token.place, "'{}' cannot work on an address that the loader will move", token.text);
+            throw SourceError(token.place, "'{}' cannot work on an address that the loader will move",
+                              token.text);
         }
         const Result number = operation.apply(left.number, right.number);
         if (!number) {
@@ -150,10 +153,12 @@ private:
             return combine(*operation, token, {}, unary(depth + 1));
         }
         if (cursor_.accept("~")) {
-            return combine(*std::ranges::find(operators, "^", &Operator::symbol), token, {-1}, unary(depth + 1));
+            return combine(*std::ranges::find(operators, "^", &Operator::symbol), token, {-1},
+                           unary(depth + 1));
         }
         if (cursor_.accept("!")) {
-            return combine(*std::ranges::find(operators, "==", &Operator::symbol), token, {}, unary(depth + 1));
+            return combine(*std::ranges::find(operators, "==", &Operator::symbol), token, {},
+                           unary(depth + 1));
         }
         return cursor_.accept("*") || cursor_.accept("$") ? scope_.here : primary();
     }

@@ -41,7 +41,8 @@ void LineReader::expand(const Macro& macro, const Token& name, Cursor arguments)
         throw SourceError(name.place, "the macro '{}' takes {} argument{}, not {}", name.spelling(),
                           macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s", values.size());
     }
-    Frame frame{.kind = Frame::Kind::macro, .block = macro.body, .origin = name.place, .expansion = ++expansions_};
+    Frame frame{
+        .kind = Frame::Kind::macro, .block = macro.body, .origin = name.place, .expansion = ++expansions_};
     for (std::size_t index = 0; index < values.size(); ++index) {
         frame.arguments[macro.parameters[index]] = std::move(values[index]);
     }

@@ -8,6 +8,13 @@
 namespace sprocket::assembler {
 namespace {
 
+/// In a macro, the first token may be an argument from another line.
+Place place_of_line(const std::vector<Token>& tokens) {
+    const Place& first = tokens.front().place;
+    const Place& last = tokens.back().place;
+    return first.file == last.file && first.line == last.line ? first : last;
+}
+
 /// Lays out a line of tokens in the usual columns.
 std::string spelled_out(std::string_view label, std::string_view operation, Cursor operands) {
     std::string text = fmt::format("{:<7} {:<7} ", label, operation);
@@ -29,7 +36,7 @@ void Pass::read(const SourceFile& file) {
         reader_.include(file, {});
         while (const std::optional<std::vector<Token>> tokens = reader_.next_line()) {
             report_unclosed_conditionals();
-            const Place place = tokens->back().place;
+            const Place place = place_of_line(*tokens);
             const std::vector<Place> calls = reader_.macro_calls();
             statement_ = {place, calls.empty() ? place : calls.back(), static_cast<Address>(address_)};
             try {
@@ -85,8 +92,8 @@ void Pass::assemble(const std::vector<Token>& tokens) {
     }
 }
 
-/// A label has a colon, or stands before a directive that defines it, or is in the first column and is not the
-/// name of an operation.
+/// A label has a colon, or stands before a directive that defines it, or is in the first column and is not
+/// the name of an operation.
 Pass::Line Pass::take_apart(const std::vector<Token>& tokens) const {
     Cursor cursor(tokens);
     const Token& first = cursor.peek();

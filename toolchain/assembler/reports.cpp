@@ -25,17 +25,17 @@ public:
         }
         text_ += "\nSymbols\n\n";
         for (const Symbol& symbol : program_.symbols) {
-            text_ += fmt::format("{}{} {}\n", value_text(symbol.value.number), symbol.value.bases != 0 ? '\'' : ' ',
-                                 symbol.name);
+            text_ += fmt::format("{}{} {}\n", value_text(symbol.value.number),
+                                 symbol.value.bases != 0 ? '\'' : ' ', symbol.name);
         }
         return std::move(text_);
     }
 
 private:
     [[nodiscard]] std::string value_text(std::int64_t value) const {
-        const std::string digits = set_.digits(value < 0 ? 0 - static_cast<std::uint64_t>(value)
-                                                         : static_cast<std::uint64_t>(value),
-                                               set_.address_bits);
+        const std::string digits =
+            set_.digits(value < 0 ? 0 - static_cast<std::uint64_t>(value) : static_cast<std::uint64_t>(value),
+                        set_.address_bits);
         return value < 0 ? '-' + digits : digits;
     }
 
@@ -53,9 +53,9 @@ private:
     }
 
     void rows_for(const Statement& statement) {
-        std::string source = statement.expansion.empty()
-                                 ? fmt::format("{:>5}  {}", statement.place.line + 1, statement.place.line_text())
-                                 : "    +  " + statement.expansion;
+        std::string source = statement.expansion.empty() ? fmt::format("{:>5}  {}", statement.place.line + 1,
+                                                                       statement.place.line_text())
+                                                         : "    +  " + statement.expansion;
         if (statement.length == 0) {
             row(statement.value ? value_text(*statement.value) : "", "", source);
         }
@@ -72,9 +72,9 @@ private:
     }
 
     void row(std::string_view address, std::string_view words, std::string_view source) {
-        text_ += without_trailing_blanks(fmt::format("{:<{}}  {:<{}}{}", address, value_text(0).size(), words,
-                                                     words_per_row * (set_.digits(0, set_.word_bits).size() + 1),
-                                                     source));
+        text_ += without_trailing_blanks(
+            fmt::format("{:<{}}  {:<{}}{}", address, value_text(0).size(), words,
+                        words_per_row * (set_.digits(0, set_.word_bits).size() + 1), source));
     }
 
     const Program& program_;
@@ -104,9 +104,9 @@ std::string symbol_file_of(const Program& program, const InstructionSet& set) {
     }
     for (const Statement& statement : program.statements) {
         if (statement.length > 0) {
-            text += fmt::format("{} {:#x} {} {} {}\n", statement.is_instruction ? "code" : "data", statement.address,
-                                statement.length, file_numbers.at(statement.written_at.file),
-                                statement.written_at.line + 1);
+            text += fmt::format("{} {:#x} {} {} {}\n", statement.is_instruction ? "code" : "data",
+                                statement.address, statement.length,
+                                file_numbers.at(statement.written_at.file), statement.written_at.line + 1);
         }
     }
     return text;

@@ -50,7 +50,8 @@ const SourceFile& SourceLibrary::find(const Token& name) {
     } catch (const Error& error) {
         throw FatalSourceError(name.place, "{}", error.what());
     }
-    throw FatalSourceError(name.place, "there is no file '{}' beside this one or in an include folder", wanted);
+    throw FatalSourceError(name.place, "there is no file '{}' beside this one or in an include folder",
+                           wanted);
 }
 
 }  // namespace sprocket::assembler

@@ -21,7 +21,8 @@ void SymbolTable::begin_pass() {
 const Symbol* SymbolTable::unsettled() const {
     for (const auto& [key, symbol] : current_) {
         const auto before = previous_.find(key);
-        if (symbol.place.file != nullptr && (before == previous_.end() || before->second.value != symbol.value)) {
+        if (symbol.place.file != nullptr &&
+            (before == previous_.end() || before->second.value != symbol.value)) {
             return &symbol;
         }
     }
@@ -55,8 +56,9 @@ void SymbolTable::define(const Token& name, Symbol::Kind kind, Value value) {
     }
     Symbol& old = entry->second;
     if (kind != Symbol::Kind::variable || old.kind != kind) {
-        throw SourceError(name.place, "'{}' is already defined, {}", name.spelling(),
-                          old.place.file != nullptr ? "at " + old.place.file_and_line() : "on the command line");
+        throw SourceError(
+            name.place, "'{}' is already defined, {}", name.spelling(),
+            old.place.file != nullptr ? "at " + old.place.file_and_line() : "on the command line");
     }
     old.value = value;
 }

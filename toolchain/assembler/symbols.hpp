@@ -30,8 +30,9 @@ struct Symbol {
     bool hidden = false;
 };
 
-/// Names are the same in any case. One that starts with a point belongs to the macro expansion that defines it,
-/// or else to the last plain label. A name that this pass has yet to define has its value from the pass before.
+/// Names are the same in any case. One that starts with a point belongs to the macro expansion that defines
+/// it, or else to the last plain label. A name that this pass has yet to define has its value from the pass
+/// before.
 class SymbolTable {
 public:
     void begin_pass();

@@ -66,7 +66,8 @@ private:
             ++at_;
             return made(Kind::number, digits.text + '\'');
         }
-        if (is_digit(first) || (first == '.' && is_digit(next(1))) || (first == '$' && continues_word(next(1)))) {
+        if (is_digit(first) || (first == '.' && is_digit(next(1))) ||
+            (first == '$' && continues_word(next(1)))) {
             return word(Kind::number);
         }
         if (is_letter(first) || (first == '.' && is_letter(next(1)))) {
@@ -139,7 +140,8 @@ private:
             ++at_;
             return codes[index];
         }
-        const auto code = next() == 'x' && next(2) != '\0' ? parse_digits(text_.substr(at_ + 1, 2), 16) : std::nullopt;
+        const auto code =
+            next() == 'x' && next(2) != '\0' ? parse_digits(text_.substr(at_ + 1, 2), 16) : std::nullopt;
         if (!code) {
             return std::nullopt;
         }

@@ -1,0 +1,53 @@
+# Shared by the scripts. All that is printed here goes to standard error.
+# shellcheck shell=bash
+
+project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Installs those of the named Debian packages that are missing. Elsewhere it lists them, and carries on.
+need_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        echo "This needs your system's equivalents of these Debian packages: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if ! dpkg-query --show --showformat '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed; then
+            missing+=("$package")
+        fi
+    done
+    if ((${#missing[@]} == 0)); then
+        return
+    fi
+    echo "Installing: ${missing[*]}" >&2
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+            exit 2
+        fi
+        as_root=(sudo)
+    fi
+    # One unreachable source of packages need not stop the others.
+    "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+need_build_packages() {
+    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev "$@"
+}
+
+need_test_packages() {
+    need_build_packages libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
+}
+
+# configure PRESET [CMAKE OPTION...]
+configure() {
+    cmake -S "$project" --log-level WARNING --preset "$@" </dev/null >&2
+}
+
+# build PRESET [TARGET...]
+build() {
+    local preset=$1 targets=("${@:2}")
+    cmake --build "$project/build/$preset" --parallel "$(getconf _NPROCESSORS_ONLN)" \
+        --target "${targets[@]:-all}" </dev/null | sed -u '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
+}

@@ -1,0 +1,84 @@
+#include "machines/catalogue.hpp"
+#include "tests/support/helpers.hpp"
+#include "tests/support/process.hpp"
+
+namespace sprocket::test {
+
+struct CliTools : testing::Test {
+    static std::string output_of(const std::vector<std::string>& arguments) {
+        const Outcome outcome = run_sprocket(arguments);
+        EXPECT_EQ(outcome.status, 0) << outcome.errors;
+        return outcome.output;
+    }
+    static std::string refusal_of(const std::vector<std::string>& arguments) {
+        const Outcome outcome = run_sprocket(arguments);
+        EXPECT_EQ(outcome.status, 2);
+        return outcome.errors;
+    }
+
+    TemporaryFolder folder;
+};
+
+TEST_F(CliTools, HelpAndVersionWorkEverywhere) {
+    for (std::vector<std::string> command : std::vector<std::vector<std::string>>{
+             {}, {"run"}, {"machines"}, {"examples"}, {"asm"}, {"disasm"}, {"media"}, {"media", "convert"}}) {
+        command.emplace_back("--help");
+        EXPECT_THAT(output_of(command), HasSubstr("Usage: sprocket"));
+        command.back() = "--version";
+        EXPECT_THAT(output_of(command), StartsWith("sprocket 0."));
+    }
+}
+
+TEST_F(CliTools, AMistypedNameGetsASuggestion) {
+    EXPECT_THAT(refusal_of({"rnu", "gimini"}), HasSubstr("did you mean 'run'?"));
+    EXPECT_THAT(refusal_of({"run", "gemini"}), HasSubstr("did you mean 'gimini'?"));
+    EXPECT_THAT(refusal_of({"media", "inof", "x"}), HasSubstr("did you mean 'info'?"));
+    EXPECT_THAT(refusal_of({"media", "export", "simprog", "x.tape"}), HasSubstr("did you mean 'simuprog'?"));
+    EXPECT_THAT(refusal_of({"disasm", "--cpu", "cp1610", "x"}), HasSubstr("did you mean 'cp1600'?"));
+}
+
+TEST_F(CliTools, MachinesAndExamplesAreListedAndPrinted) {
+    EXPECT_THAT(output_of({"machines"}), StartsWith("gimini "));
+    EXPECT_THAT(output_of({"machines", "gimini"}), HasSubstr("[parts]"));
+    EXPECT_EQ(lines_of(output_of({"examples"})).size(), built_in_examples().size());
+    EXPECT_THAT(output_of({"examples", "squares"}), StartsWith("INEQ\nX=X+ONE\n"));
+    EXPECT_THAT(output_of({"examples", "square-wave", "--tape"}), StartsWith(".5\n-.5\n"));
+}
+
+TEST_F(CliTools, EveryBuiltInProgramSurvivesDisassemblyAndConversion) {
+    for (const BuiltInProgram& program : built_in_programs()) {
+        output_of({"media", "export", program.name, folder.path("a.tape")});
+        const std::string source = output_of({"disasm", "--cpu", program.cpu, folder.path("a.tape")});
+        output_of({"asm", "--cpu", program.cpu, folder.write("a.asm", source), "-o", folder.path("b.HEX")});
+        output_of({"media", "convert", folder.path("b.HEX"), folder.path("c.tape")});
+        EXPECT_EQ(to_bytes(folder.read("c.tape")), program.tape.bytes) << program.name;
+    }
+}
+
+TEST_F(CliTools, InfoSaysWhatAFileIsAndWhereItLoads) {
+    const std::string source = folder.write("a.asm", " ORG 0100\n WORD N,2\n END 0101");
+    output_of({"asm", "--cpu", "cp1600", source, "-D", "N=5", "-o", folder.path("a.tape"), "-l",
+               folder.path("a.lst"), "--symbols", folder.path("a.sym")});
+    EXPECT_THAT(output_of({"media", "info", folder.path("a.tape")}),
+                EndsWith("a.tape: GIMINI object tape, 90 frames, 0.2 m\n  2 words of 16 bits, absolute "
+                         "(addresses in octal)\n"
+                         "  loads 000100-000101\n  starts at 000101\n"));
+    EXPECT_THAT(folder.read("a.lst"), HasSubstr("000100  000005 000002"));
+    EXPECT_THAT(folder.read("a.sym"), HasSubstr("data 0x40 2 0 2"));
+    EXPECT_THAT(output_of({"media", "info", source}), EndsWith("text, 3 lines\n"));
+    EXPECT_THAT(refusal_of({"media", "info", folder.write("e", "")}), EndsWith("e: the file is empty\n"));
+}
+
+TEST_F(CliTools, AFailedAssemblyLeavesTheOldOutputAndTheSource) {
+    const std::string output = folder.write("a.bin", "old");
+    const std::string source = folder.write("a.asm", " NOP\n MVI x,R0");
+    EXPECT_THAT(refusal_of({"asm", "--cpu", "cp1600", source, "-o", output}),
+                StartsWith(source + ":2:6: error: 'x' is not defined"));
+    EXPECT_THAT(refusal_of({"asm", "--cpu", "cp1600", source, "-Dx", "-o", output, "-l", source}),
+                HasSubstr("also being read"));
+    EXPECT_THAT(refusal_of({"asm", "--cpu", "cp1600", source, "-o", folder.path("a.out")}),
+                HasSubstr("use .tape"));
+    EXPECT_EQ(folder.read("a.bin"), "old");
+}
+
+}  // namespace sprocket::test

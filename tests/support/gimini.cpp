@@ -1,0 +1,92 @@
+#include "tests/support/gimini.hpp"
+
+#include "core/names.hpp"
+#include "devices/media/gimini_tape.hpp"
+#include "machines/boot.hpp"
+#include "machines/catalogue.hpp"
+
+namespace sprocket::test {
+namespace {
+
+MachineFile gimini_with(const std::vector<std::string>& assignments) {
+    MachineFile file = MachineFile::open("gimini");
+    for (const std::string& assignment : assignments) {
+        file.set(assignment);
+    }
+    return file;
+}
+
+}  // namespace
+
+Gimini::Gimini(const std::vector<std::string>& assignments) : machine(gimini_with(assignments)) {
+    machine.console()->set_listener([this](std::string_view text) { printed_ += text; });
+    run_to_prompt();
+}
+
+std::string Gimini::type(std::string_view text) {
+    typist.type(text, "test");
+    return run_to_prompt();
+}
+
+std::string Gimini::boot(const File& tape) {
+    static_cast<void>(begin_boot(machine, typist, tape));
+    return run_to_prompt();
+}
+
+std::string Gimini::boot(std::string_view source) {
+    return boot(File{"test.tape", write_gimini_tape(assemble(source).image)});
+}
+
+std::string Gimini::run_for(Time duration) {
+    for (const Time end = now() + duration; now() < end;) {
+        typist.advance(end);
+    }
+    return std::exchange(printed_, {});
+}
+
+std::string Gimini::run_to_prompt() {
+    const Time deadline = now() + 1h;
+    while (!typist.is_at_prompt() && !typist.is_halted()) {
+        if (now() > deadline) {
+            throw Error("the guest has not asked for a key in an hour, after:\n{}", printed_);
+        }
+        typist.advance();
+    }
+    return std::exchange(printed_, {});
+}
+
+Simuprog::Simuprog() {
+    boot(built_in_program("simuprog").tape);
+}
+
+void Simuprog::enter(std::string_view equations, const std::map<std::string, std::string>& values) {
+    if (const std::string printed = type(fmt::format("INEQ\n{}\n\n", equations));
+        printed.find("##") != std::string::npos) {
+        throw Error("SIMUPROG refused an equation:\n{}", printed);
+    }
+    for (const char* command : {"SPAR\nY", "SIC\nY"}) {
+        for (std::string printed = type(command); printed.ends_with("= >");) {
+            const std::string_view prompt = lines_of(printed).back();
+            const auto value = values.find(std::string(prompt.substr(0, prompt.find('='))));
+            printed = type(value != values.end() ? value->second : "\n");
+        }
+    }
+}
+
+void Simuprog::tabulate(std::string_view columns, int steps, int interval) {
+    type(fmt::format("STAB\nY\n{}\n\nSTPS\nY\n{}\nTINT\nY\n{}", columns, steps, interval));
+}
+
+std::vector<Row> table_in(std::string_view printed) {
+    std::vector<Row> rows;
+    for (const std::string_view line : lines_of(printed)) {
+        if (line.find('.') != std::string_view::npos &&
+            line.find_first_not_of("0123456789-. ") == std::string_view::npos) {
+            const std::vector<std::string_view> cells = split(line);
+            rows.emplace_back(cells.begin(), cells.end());
+        }
+    }
+    return rows;
+}
+
+}  // namespace sprocket::test

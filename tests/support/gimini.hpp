@@ -1,0 +1,50 @@
+#pragma once
+
+#include "machines/typist.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace sprocket::test {
+
+/// A GIMINI, worked through its teletype as a user would. It starts at the monitor's prompt.
+class Gimini {
+public:
+    explicit Gimini(const std::vector<std::string>& assignments = {});
+
+    /// Both give what was printed, up to the next time that the guest wants a key or halts.
+    std::string type(std::string_view text);
+    std::string boot(const File& tape);
+    /// Boots the program that `source` assembles to.
+    std::string boot(std::string_view source);
+
+    void mount(std::string_view tape) const { machine.reader().mount(to_bytes(tape)); }
+    /// Runs for a while, whatever the guest does.
+    std::string run_for(Time duration);
+
+    [[nodiscard]] Time now() { return machine.system().now(); }
+    [[nodiscard]] AddressSpace& memory() const { return *machine.main_cpu().spaces().front(); }
+
+    Machine machine;
+    Typist typist{machine};
+
+private:
+    std::string run_to_prompt();
+
+    std::string printed_;
+};
+
+/// The same at SIMUPROG's first prompt.
+class Simuprog : public Gimini {
+public:
+    Simuprog();
+
+    /// Enters equations, one to a line, and sets the variables named in `values`; the rest stay zero.
+    void enter(std::string_view equations, const std::map<std::string, std::string>& values = {});
+    /// Chooses the table's columns, one to a line, and the length of a run.
+    void tabulate(std::string_view columns, int steps, int interval = 1);
+};
+
+using Row = std::vector<std::string>;
+/// The rows of numbers in what a run printed.
+std::vector<Row> table_in(std::string_view printed);
+
+}  // namespace sprocket::test
