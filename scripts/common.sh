@@ -3,6 +3,10 @@
 
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+build_packages=(g++ cmake ninja-build libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
+# shellcheck disable=SC2034  # The scripts use it.
+test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev)
+
 # Installs those of the named Debian packages that are missing. Elsewhere it lists them, and carries on.
 need_packages() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
@@ -32,17 +36,9 @@ need_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
 }
 
-need_build_packages() {
-    need_packages g++ cmake ninja-build libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev "$@"
-}
-
-need_test_packages() {
-    need_build_packages libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
-}
-
 # configure PRESET [CMAKE OPTION...]
 configure() {
-    cmake -S "$project" --log-level WARNING --preset "$@" </dev/null >&2
+    cmake -S "$project" --preset "$@" </dev/null >/dev/null
 }
 
 # build PRESET [TARGET...]
