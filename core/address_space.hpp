@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/interface.hpp"
 #include "core/time.hpp"
 #include "core/word.hpp"
 
@@ -17,13 +18,8 @@ struct Reading {
 };
 
 /// What a part shows to a bus: a run of cells or registers, numbered from zero.
-class Addressable {
+class Addressable : public Interface {
 public:
-    Addressable() = default;
-    Addressable(const Addressable&) = delete;
-    Addressable& operator=(const Addressable&) = delete;
-    virtual ~Addressable() = default;
-
     /// Tells the part of a bus and of the range that it gets there, before `size` is asked.
     virtual void fit(unsigned /*word_bits*/, Address /*range_size*/) {}
     /// A larger range repeats the part, as undecoded address lines do.

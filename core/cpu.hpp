@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/address_space.hpp"
+#include "core/interface.hpp"
 #include "core/part.hpp"
 
 namespace sprocket {
@@ -31,13 +32,8 @@ struct BusCycle {
     bool operator==(const BusCycle&) const = default;
 };
 
-class BusObserver {
+class BusObserver : public Interface {
 public:
-    BusObserver() = default;
-    BusObserver(const BusObserver&) = delete;
-    BusObserver& operator=(const BusObserver&) = delete;
-    virtual ~BusObserver() = default;
-
     virtual void observe(const BusCycle& cycle) = 0;
 };
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/interface.hpp"
 #include "core/signal.hpp"
 #include "core/state.hpp"
 #include "core/time.hpp"
@@ -15,13 +16,8 @@ class Timer;
 
 /// A chip, board or peripheral. Pins and timers are members that enrol themselves with their owner, which is
 /// how machine files find them and how they reach saved states.
-class Part {
+class Part : public Interface {
 public:
-    Part() = default;
-    Part(const Part&) = delete;
-    Part& operator=(const Part&) = delete;
-    virtual ~Part() = default;
-
     /// Names every field that can change, other than pins and timers.
     virtual void serialize(Archive& archive) = 0;
     /// Called once, when all wires are in place.

@@ -20,8 +20,8 @@ public:
 
     Part& add(std::string name, std::unique_ptr<Part> part);
     template <typename Kind, typename... Args>
-    Kind& make(std::string name, Args&&... args) {
-        return static_cast<Kind&>(add(std::move(name), std::make_unique<Kind>(std::forward<Args>(args)...)));
+    Kind& make(const std::string& name, Args&&... args) {
+        return static_cast<Kind&>(add(name, std::make_unique<Kind>(std::forward<Args>(args)...)));
     }
     void power_on();
 

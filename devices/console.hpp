@@ -5,22 +5,18 @@
 #include <optional>
 #include <string_view>
 
+#include "core/interface.hpp"
 #include "core/state.hpp"
 #include "core/time.hpp"
 
 namespace sprocket {
 
 /// A part at which a person types and reads.
-class Console {
+class Console : public Interface {
 public:
     /// Gets what is printed as plain text: '\n' ends a line, '\r' and '\b' go back to overprint, '\a' is the
     /// bell.
     using Listener = std::function<void(std::string_view text)>;
-
-    Console() = default;
-    Console(const Console&) = delete;
-    Console& operator=(const Console&) = delete;
-    virtual ~Console() = default;
 
     /// The code of the key that stands for `character`, if the keyboard has one.
     [[nodiscard]] virtual std::optional<std::uint8_t> key_for(char32_t character) const = 0;
@@ -54,13 +50,8 @@ private:
 };
 
 /// The computer's side of a console's keyboard, which shows whether the program is waiting for a key.
-class KeyboardPort {
+class KeyboardPort : public Interface {
 public:
-    KeyboardPort() = default;
-    KeyboardPort(const KeyboardPort&) = delete;
-    KeyboardPort& operator=(const KeyboardPort&) = delete;
-    virtual ~KeyboardPort() = default;
-
     [[nodiscard]] virtual bool holds_unread_key() const = 0;
     [[nodiscard]] virtual bool interrupts_on_key() const = 0;
     [[nodiscard]] virtual const PollMeter& polls() const = 0;

@@ -20,7 +20,7 @@ void Latch::write(Address /*offset*/, Word value, Time now) {
 Word Latch::peek(Address /*offset*/) const {
     Word value = 0;
     for (std::size_t bit = 0; bit < bits_.size(); ++bit) {
-        value |= Word{bits_[bit].level()} << bit;
+        value |= as_bit(bits_[bit].level()) << bit;
     }
     return value;
 }

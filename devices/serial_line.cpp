@@ -64,7 +64,7 @@ void SerialReceiver::line_changed(bool level, Time now) {
 /// Takes the samples that fell due while the line stood at `level`.
 void SerialReceiver::sample_until(Time now, bool level) {
     for (; bits_sampled_ < data_bits && middle_of_data_bit(bits_sampled_) < now; ++bits_sampled_) {
-        data_ = static_cast<std::uint8_t>(data_ | unsigned{level} << bits_sampled_);
+        data_ = static_cast<std::uint8_t>(data_ | as_bit(level) << bits_sampled_);
     }
 }
 

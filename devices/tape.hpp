@@ -1,31 +1,22 @@
 #pragma once
 
+#include "core/interface.hpp"
 #include "core/word.hpp"
 
 namespace sprocket {
 
 /// A part that reads paper tape. A tape is a byte for each frame, with track 1 as the lowest bit.
-class TapeSlot {
+class TapeSlot : public Interface {
 public:
-    TapeSlot() = default;
-    TapeSlot(const TapeSlot&) = delete;
-    TapeSlot& operator=(const TapeSlot&) = delete;
-    virtual ~TapeSlot() = default;
-
     /// Replaces any tape that is there; the new one is at its first frame.
     virtual void mount(Bytes tape) = 0;
 };
 
 /// A part that punches paper tape.
-class TapePunch {
+class TapePunch : public Interface {
 public:
     /// The punch runs out of tape after this many frames.
     static constexpr std::size_t roll_length = std::size_t{16} << 20;
-
-    TapePunch() = default;
-    TapePunch(const TapePunch&) = delete;
-    TapePunch& operator=(const TapePunch&) = delete;
-    virtual ~TapePunch() = default;
 
     [[nodiscard]] virtual const Bytes& punched() const = 0;
 };

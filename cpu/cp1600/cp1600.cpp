@@ -170,11 +170,11 @@ std::vector<Register> Cp1600::registers() const {
             {"R5", 16, r[5]},
             {"R6", 16, r[6]},
             {"PC", 16, r[7]},
-            {"S", 1, Word{registers_.sign()}},
-            {"Z", 1, Word{registers_.zero()}},
-            {"O", 1, Word{registers_.overflow}},
-            {"C", 1, Word{registers_.carry}},
-            {"I", 1, Word{registers_.interrupts_enabled}}};
+            {"S", 1, as_bit(registers_.sign())},
+            {"Z", 1, as_bit(registers_.zero())},
+            {"O", 1, as_bit(registers_.overflow)},
+            {"C", 1, as_bit(registers_.carry)},
+            {"I", 1, as_bit(registers_.interrupts_enabled)}};
 }
 
 void Cp1600::set_register(std::size_t index, Word value) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/word.hpp"
 #include "cpu/cp1600/registers.hpp"
 
 namespace sprocket::cp1600 {
@@ -224,8 +225,8 @@ private:
     void status(unsigned opcode) {
         bus_.idle(2);
         if (opcode < 0x034) {
-            const unsigned flags = unsigned{registers_.sign()} << 3 | unsigned{registers_.zero()} << 2 |
-                                   unsigned{registers_.overflow} << 1 | unsigned{registers_.carry};
+            const unsigned flags = as_bit(registers_.sign()) << 3 | as_bit(registers_.zero()) << 2 |
+                                   as_bit(registers_.overflow) << 1 | as_bit(registers_.carry);
             set(opcode & 3, flags << 12 | flags << 4);
         } else if (opcode >= 0x038) {
             const unsigned flags = get(opcode & 7);
@@ -239,8 +240,8 @@ private:
     }
 
     [[nodiscard]] unsigned shifted(unsigned kind, unsigned old, unsigned places) const {
-        const unsigned carry{registers_.carry};
-        const unsigned overflow{registers_.overflow};
+        const unsigned carry = as_bit(registers_.carry);
+        const unsigned overflow = as_bit(registers_.overflow);
         switch (kind) {
             case swap: return old << 8 | (places == 1 ? old >> 8 : old & 0xFF);
             case rlc: return old << places | (places == 1 ? carry : carry << 1 | overflow);

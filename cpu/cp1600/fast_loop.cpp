@@ -120,8 +120,7 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
 }
 
 /// Runs until `remaining` is below zero, which needs no comparison, or an instruction is abandoned.
-// NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity): a case for each
-// opcode.
+// NOLINTNEXTLINE(readability-function-size): a case for each opcode.
 void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16& pc, Cycle& remaining) {
     do {
         PlainBus bus(surroundings);

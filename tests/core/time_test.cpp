@@ -1,5 +1,6 @@
 #include "core/time.hpp"
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include "core/settings.hpp"

@@ -1,5 +1,6 @@
 // However a run is cut up, saved or hurried, it reaches the same state.
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <random>

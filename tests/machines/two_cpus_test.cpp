@@ -1,3 +1,4 @@
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <random>
@@ -133,8 +134,8 @@ RC_GTEST_PROP(TwoCpus, RandomProgramsAndClocksGiveTheLockstepStateAcrossASave, (
         *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint32_t>())));
     const std::array programs{assemble(random_program(random)).image, assemble(random_program(random)).image};
     constexpr std::array clocks{"5 MHz", "2.5 MHz", "3.579545 MHz", "4 MHz", "700 kHz"};
-    std::vector assignments{fmt::format("right.clock={}", clocks[random() % clocks.size()]),
-                            fmt::format("shared.waits={}", random() % 3)};
+    const std::vector assignments{fmt::format("right.clock={}", clocks[random() % clocks.size()]),
+                                  fmt::format("shared.waits={}", random() % 3)};
     const Time longest{1 << (8 + random() % 14)};
 
     Pair resumed(programs, assignments);

@@ -4,18 +4,15 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "core/interface.hpp"
+
 namespace sprocket::vectors {
 
 enum class Loop { fast, tracing };
 
 /// Runs one CPU's test cases.
-class Runner {
+class Runner : public Interface {
 public:
-    Runner() = default;
-    Runner(const Runner&) = delete;
-    Runner& operator=(const Runner&) = delete;
-    virtual ~Runner() = default;
-
     /// Gives what differs from the case's expectation, or nothing.
     [[nodiscard]] virtual std::string run(const nlohmann::json& test, Loop loop) = 0;
 };

@@ -10,7 +10,7 @@ std::vector<std::vector<Token>> split_arguments(Cursor cursor) {
     std::vector<std::vector<Token>> arguments(cursor.at_end() ? 0 : 1);
     for (int depth = 0; !cursor.at_end();) {
         const Token& token = cursor.take();
-        depth += int{token.is("(")} - int{token.is(")")};
+        depth += (token.is("(") ? 1 : 0) - (token.is(")") ? 1 : 0);
         if (token.is(",") && depth <= 0) {
             arguments.emplace_back();
         } else {

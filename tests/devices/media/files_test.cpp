@@ -5,7 +5,7 @@
 namespace sprocket::test {
 
 struct Files : testing::Test {
-    std::string gzipped(const std::string& contents) {
+    [[nodiscard]] std::string gzipped(const std::string& contents) const {
         gzFile file = gzopen(folder.path("z").c_str(), "wb");
         gzwrite(file, contents.data(), static_cast<unsigned>(contents.size()));
         gzclose(file);

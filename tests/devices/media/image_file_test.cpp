@@ -1,5 +1,6 @@
 #include "devices/media/image_file.hpp"
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include "devices/media/gimini_tape.hpp"
