@@ -43,7 +43,7 @@ ConsoleWatch::ConsoleWatch(Machine& machine)
       cpu_(cpu_of(system_, port_)) {}
 
 bool ConsoleWatch::has_room() const {
-    return cpu_ != nullptr && console_->can_take_key() && !port_->holds_unread_key();
+    return is_connected() && console_->can_take_key() && !port_->holds_unread_key();
 }
 
 void ConsoleWatch::look() {

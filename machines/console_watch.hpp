@@ -15,6 +15,8 @@ public:
     /// A key has gone in, so the wait starts again.
     void restart() { looks_listening_ = looks_quiet_ = 0; }
 
+    /// There is a console, and its keyboard is wired to a port on some CPU's bus.
+    [[nodiscard]] bool is_connected() const { return cpu_ != nullptr; }
     /// The keyboard is free, and its last key has been read.
     [[nodiscard]] bool has_room() const;
     /// The guest wants a key, though it may still be printing.

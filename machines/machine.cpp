@@ -119,6 +119,7 @@ std::optional<Placement> Machine::place(NamedSettings& entry) {
 void Machine::read_boot_table(MachineFile& file) {
     Settings& table = file.boot();
     boot_.keys = {table.text("keys", ""), table.place_of("keys")};
+    boot_.greeting = {table.text("greeting", ""), table.place_of("greeting")};
     boot_.takes_gimini_tapes = table.choice("tape_format", {"any", "gimini"}) == 1;
     if (table.has("program")) {
         boot_.program = file.read(located(table, "program"));

@@ -16,6 +16,8 @@ struct BootProcedure {
     std::optional<File> program;
     /// Typed at the console once the tape is in the reader.
     Located keys;
+    /// What the program prints when it has started.
+    Located greeting;
     /// Whether the loader takes GIMINI object tapes, which the host can then check too.
     bool takes_gimini_tapes = false;
 };

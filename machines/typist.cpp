@@ -1,5 +1,7 @@
 #include "machines/typist.hpp"
 
+#include <utility>
+
 #include "core/error.hpp"
 #include "devices/media/text.hpp"
 
@@ -11,6 +13,9 @@ constexpr char32_t control_c = 3;
 Console& Typist::console(const std::string& name) const {
     if (machine_.console() == nullptr) {
         throw Error("{}: cannot be typed: {} has no console", name, machine_.name());
+    }
+    if (!watch_.is_connected()) {
+        throw Error("{}: cannot be typed: no wire leads from the console's keyboard to a CPU's port", name);
     }
     return *machine_.console();
 }
@@ -41,26 +46,25 @@ void Typist::type(std::string_view text, const std::string& name, std::size_t fi
 
 bool Typist::type_live(std::string_view text) {
     const Console& keyboard = console("the keyboard");
-    std::vector<Key> keys;
+    const bool is_paste = text.size() > 1;
+    const Patience patience = is_paste || !queue_.empty() ? Patience::until_listening : Patience::until_room;
     bool has_all = true;
-    for (char32_t previous = 0; !text.empty();) {
+    while (!text.empty()) {
         const char32_t character = plain_form(take_character(text));
-        const bool follows_return = keys.empty() || keys.back().code == '\r';
+        const char32_t pasted_before = std::exchange(last_pasted_, is_paste ? character : 0);
         if (character == control_c) {
             interrupting_ = true;
-        } else if (character == '\r' || (character == '\n' && previous != '\r')) {
-            keys.push_back({'\r', Patience::until_listening, !follows_return});
-        } else if (const auto code = keyboard.key_for(character); code && character != '\n') {
-            keys.push_back({*code, Patience::until_listening});
+        } else if (character == '\r' || character == '\n') {
+            const bool line_has_keys = pasted_before >= ' ' || pasted_before == '\t';
+            if (character == '\r' || pasted_before != '\r') {
+                queue_.push_back({'\r', line_has_keys ? Patience::until_waiting : patience, line_has_keys});
+            }
+        } else if (const std::optional<std::uint8_t> code = keyboard.key_for(character)) {
+            queue_.push_back({*code, patience});
         } else {
-            has_all = has_all && character == '\n';
+            has_all = false;
         }
-        previous = character;
     }
-    if (keys.size() == 1 && queue_.empty()) {
-        keys.front().patience = Patience::until_room;
-    }
-    queue_.insert(queue_.end(), keys.begin(), keys.end());
     return has_all;
 }
 
@@ -81,9 +85,7 @@ bool Typist::is_halted() const {
 bool Typist::may_go(const Key& key) const {
     switch (key.patience) {
         case Patience::until_room: return watch_.has_room();
-        // A line feed that is still on its way would be missed.
-        case Patience::until_listening:
-            return key.may_be_answered ? watch_.is_waiting() : watch_.is_listening();
+        case Patience::until_listening: return watch_.is_listening();
         default: return watch_.is_waiting();
     }
 }

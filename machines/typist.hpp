@@ -29,6 +29,9 @@ public:
     /// Runs to the next instant at which a key could go in, or to `end` if that is sooner.
     void advance(Time end = never);
 
+    [[nodiscard]] bool can_type() const { return watch_.is_connected(); }
+    [[nodiscard]] std::size_t keys_queued() const { return queue_.size(); }
+    void drop_keys() { queue_.clear(); }
     [[nodiscard]] bool has_keys() const { return !queue_.empty() || interrupting_; }
     /// All has been typed, and the guest wants more.
     [[nodiscard]] bool is_at_prompt() const { return !has_keys() && watch_.is_waiting(); }
@@ -42,7 +45,7 @@ private:
     struct Key {
         std::uint8_t code;
         Patience patience;
-        /// The RETURN at the end of a line that is not empty.
+        /// The RETURN at the end of a line that is not empty. It waits for any line feed to be printed.
         bool may_be_answered = false;
     };
 
@@ -55,6 +58,7 @@ private:
     ConsoleWatch watch_;
     std::function<void()> source_;
     std::deque<Key> queue_;
+    char32_t last_pasted_ = 0;  // A paste may come in pieces. Zero after a key that came alone.
     bool interrupting_ = false;
     std::int64_t lines_at_last_key_ = 0;
 };

@@ -21,6 +21,10 @@ bool has_ending(const std::filesystem::path& path, std::span<const char* const> 
     return std::find(endings.begin(), endings.end(), upper_case(path.extension().string())) != endings.end();
 }
 
+bool is_ascii(std::uint8_t byte) {
+    return byte < 0x80;
+}
+
 /// The file as text, if that is what it is.
 std::optional<std::string> as_text(const File& file) {
     const bool has_mark = !file.bytes.empty() && file.bytes.front() >= 0xFE;
@@ -36,7 +40,6 @@ std::optional<std::string> as_text(const File& file) {
     const auto is_control = [](char byte) {
         return static_cast<std::uint8_t>(byte) < ' ' && byte != '\n' && byte != '\t' && byte != '\f';
     };
-    const auto is_ascii = [](char byte) { return static_cast<std::uint8_t>(byte) < 0x80; };
     const bool mostly_ascii =
         2 * static_cast<std::size_t>(std::ranges::count_if(text, is_ascii)) > text.size();
     return mostly_ascii && std::ranges::none_of(text, is_control) ? std::optional(text) : std::nullopt;
@@ -212,8 +215,13 @@ Bytes encode_image(const Image& image, Format format) {
 
 Bytes tape_frames(const File& file) {
     refuse_empty(file);
-    const std::optional<std::string> text = is_marked_text(file.bytes) ? as_text(file) : std::nullopt;
-    return text ? to_bytes(plain_form(*text)) : file.bytes;
+    const std::optional<std::string> text = as_text(file);
+    if (!text || std::ranges::all_of(file.bytes, is_ascii)) {
+        return file.bytes;
+    }
+    // Frames with parity may pass for accented letters, and must be left as they are.
+    const Bytes plain = to_bytes(plain_form(*text));
+    return std::ranges::all_of(plain, is_ascii) ? plain : file.bytes;
 }
 
 }  // namespace sprocket

@@ -27,8 +27,8 @@ enum class Format { gimini_tape, intel_hex, word_list, text, raw };
 /// A raw file starts at the lowest address, and has zeros for any gaps.
 [[nodiscard]] Bytes encode_image(const Image& image, Format format);
 
-/// The frames for a reader: the file as it is, except that text with a byte-order mark becomes plain ASCII.
-/// Refuses an empty file.
+/// The frames for a reader: the file as it is, except that text which is ASCII but for its encoding or its
+/// typography becomes plain ASCII. Refuses an empty file.
 [[nodiscard]] Bytes tape_frames(const File& file);
 
 }  // namespace sprocket

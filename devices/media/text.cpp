@@ -75,10 +75,6 @@ bool is_utf16(ByteSpan bytes) {
     return utf16_encoding(bytes) != nullptr;
 }
 
-bool is_marked_text(ByteSpan bytes) {
-    return starts_with(bytes, utf8_mark) || is_utf16(bytes);
-}
-
 std::string decode_text(const File& file, std::size_t first_line) {
     const char* encoding = is_utf16(file.bytes) ? utf16_encoding(file.bytes) : "UTF-8";
     Conversion result;
@@ -88,7 +84,7 @@ std::string decode_text(const File& file, std::size_t first_line) {
     } else {
         result = convert(file.bytes, encoding);
     }
-    if (!result.complete && !is_marked_text(file.bytes)) {
+    if (!result.complete && !is_utf16(file.bytes) && !starts_with(file.bytes, utf8_mark)) {
         encoding = "WINDOWS-1252";
         result = convert(file.bytes, encoding);
     }

@@ -13,8 +13,7 @@ namespace sprocket {
 /// and drops a closing control-Z. It gives UTF-8 in which every line end is '\n'.
 [[nodiscard]] std::string decode_text(const File& file, std::size_t first_line = 1);
 
-/// Whether the bytes start with a byte-order mark, or look like UTF-16 without one.
-[[nodiscard]] bool is_marked_text(std::span<const std::uint8_t> bytes);
+/// With or without a mark.
 [[nodiscard]] bool is_utf16(std::span<const std::uint8_t> bytes);
 
 /// The lines of decoded text, without their ends.

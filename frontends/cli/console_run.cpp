@@ -12,6 +12,7 @@
 namespace sprocket::cli {
 namespace {
 
+constexpr std::string_view control_c = "\x03";
 constexpr char control_e = 0x05;
 
 std::string halt_notice(const Machine& machine) {
@@ -53,6 +54,9 @@ void ConsoleRun::print(std::string_view text) {
     if (text == "\a" && !output_is_terminal_) {
         return;
     }
+    if (constexpr std::size_t most_kept = 4096; booting_ && boot_output_.size() < most_kept) {
+        boot_output_ += text;
+    }
     std::fwrite(text.data(), 1, text.size(), stdout);
     line_is_open_ = text == "\a" ? line_is_open_ : !text.ends_with('\n');
 }
@@ -85,8 +89,15 @@ void ConsoleRun::run_to_end(double speed) {
         });
     }
     run(Goal::end, speed);
-    if (!interactive_ && typist_.is_halted()) {
+    if (interactive_ || stop_was_signalled()) {
+        return;
+    }
+    if (typist_.is_halted()) {
         notify(halt_notice(machine_));
+    }
+    if (typist_.keys_queued() > 0) {
+        notify(fmt::format("{} keys were not typed: the run ended before the guest waited for them.",
+                           typist_.keys_queued()));
     }
 }
 
@@ -145,11 +156,25 @@ void ConsoleRun::take_live_keys(const std::string& keys) {
     const std::string for_guest = without_escape_sequences(std::string_view(keys).substr(0, pause_key));
     if (booting_) {
         typed_ahead_ += for_guest;
-    } else if (!for_guest.empty() && machine_.console() != nullptr && !typist_.type_live(for_guest)) {
-        std::fputc('\a', stderr);
+    } else if (!for_guest.empty() && typist_.can_type()) {
+        offer_to_drop_keys(for_guest == control_c);
+        if (!typist_.type_live(for_guest)) {
+            std::fputc('\a', stderr);
+        }
     }
     if (pause_key != std::string::npos) {
         pause("Paused.", keys.substr(pause_key + 1));
+    }
+}
+
+/// Control-C can leave the rest of a file to be typed at the wrong prompts.
+void ConsoleRun::offer_to_drop_keys(bool is_control_c) {
+    const bool is_due = is_control_c && typist_.keys_queued() > 0;
+    if (std::exchange(drop_is_offered_, is_due) && is_due) {
+        typist_.drop_keys();
+    } else if (is_due) {
+        notify(
+            fmt::format("{} keys are still to be typed. Control-C again drops them.", typist_.keys_queued()));
     }
 }
 

@@ -26,6 +26,8 @@ public:
     /// Runs at top speed until the queued keys are typed and the guest wants more. False if the run ends
     /// first.
     bool run_to_prompt();
+    /// The start of what was printed meanwhile.
+    [[nodiscard]] const std::string& boot_output() const { return boot_output_; }
     /// Runs until the user quits, or, away from a terminal, until there is nothing left to do.
     void run_to_end(double speed);
 
@@ -39,6 +41,7 @@ private:
     [[nodiscard]] bool has_reached(Goal goal) const;
     void print(std::string_view text);
     void take_live_keys(const std::string& keys);
+    void offer_to_drop_keys(bool is_control_c);
     void pause(std::string_view reason, std::string typed_ahead = {});
     void finish_frame(bool wait);
 
@@ -52,7 +55,9 @@ private:
     Pacer pacer_;
     /// Live keys that came during the boot, and must follow any example.
     std::string typed_ahead_;
+    std::string boot_output_;
     bool booting_ = false;
+    bool drop_is_offered_ = false;
     bool line_is_open_ = false;
     bool quitting_ = false;
 };

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "devices/media/image_file.hpp"
+#include "frontends/cli/terminal.hpp"
 
 namespace sprocket::cli {
 namespace {
@@ -50,7 +51,8 @@ bool prompt_while_paused(Machine& machine, InputLines input) {
             fmt::print(stderr, "\n");
             return false;
         }
-        const std::string_view line = trimmed(typed->text);
+        const std::string text = without_escape_sequences(typed->text);
+        const std::string_view line = trimmed(text);
         const std::string_view command = line.substr(0, line.find(' '));
         if (command == "quit" || command == "q") {
             return false;

@@ -91,6 +91,23 @@ Materials read_materials(const RunOptions& options, Machine& machine) {
     return materials;
 }
 
+/// Runs to the default program's first prompt. False if the run ends first.
+bool finish_boot(Machine& machine, ConsoleRun& run, const std::string& program, Time stop_at) {
+    if (!run.run_to_prompt()) {
+        if (machine.system().now() >= stop_at) {
+            run.notify(fmt::format("The time ran out while {} was still being loaded.", program));
+        }
+        return false;
+    }
+    const Located& greeting = machine.boot_procedure().greeting;
+    if (run.boot_output().find(greeting.text) == std::string::npos) {
+        throw Error(
+            "{}: {} did not start: the console never printed '{}'; --bare runs the machine without it",
+            greeting.place, program, greeting.text);
+    }
+    return true;
+}
+
 /// Boots, loads and types what the options ask for, and leaves the machine to its user.
 void operate(Machine& machine, const RunOptions& options, const Materials& materials) {
     Typist typist(machine);
@@ -102,10 +119,7 @@ void operate(Machine& machine, const RunOptions& options, const Materials& mater
         run.run_to_prompt();
         throw Error("{}", *fault);
     }
-    if (boot_tape && !options.bare && !run.run_to_prompt()) {
-        if (machine.system().now() >= materials.stop_at) {
-            run.notify(fmt::format("The time ran out while {} was still being loaded.", boot_tape->name));
-        }
+    if (boot_tape && !options.bare && !finish_boot(machine, run, boot_tape->name, materials.stop_at)) {
         return;
     }
     if (materials.tape && !options.bare) {

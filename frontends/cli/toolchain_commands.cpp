@@ -1,4 +1,5 @@
-#include "core/names.hpp"
+#include <algorithm>
+
 #include "cpu/disassembler.hpp"
 #include "devices/media/image_file.hpp"
 #include "frontends/cli/arguments.hpp"
@@ -75,6 +76,9 @@ void assemble_files(const AssembleOptions& options) {
     }
     for (const File& output : outputs) {
         check_writable(output.name, inputs);
+        if (std::ranges::count(outputs, output.name, &File::name) > 1) {
+            throw Error("{}: named for two outputs", output.name);
+        }
     }
     for (const File& output : outputs) {
         write_file(output.name, output.bytes);

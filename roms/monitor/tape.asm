@@ -27,7 +27,6 @@ load:   TSTR    R3
         MVO     R0,checksum
         MVI     pc_is_valid,R1
         PSHR    R1
-        MVO     R0,pc_is_valid          ; a load that fails leaves nothing to start
 .leader:
         call    next_frame
         CMPI    RECORD_MARK,R0
@@ -38,6 +37,7 @@ load:   TSTR    R3
         CMPI    END_WITH_START,R0
         BEQ     .start
         BGT     .no_start
+        MVO     R0,pc_is_valid          ; zero: half a load leaves nothing to start
         call    store_record
 .gap:   call    next_frame
         CMPI    RECORD_MARK,R0

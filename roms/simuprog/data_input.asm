@@ -1,5 +1,7 @@
 ; Data from the reader: numbers as they would be typed, between spaces, commas or line ends.
 
+LONGEST_DATUM   EQU 40              ; characters
+
 streams:        RES 2*MOST_STREAMS
 
 set_input_mode:
@@ -48,8 +50,8 @@ read_datum:
         BEQ     .separator
         CMPI    ' ',R0
         BLE     .separator
-        CMPI    line+LINE_LENGTH,R1
-        BEQ     .invalid
+        CMPI    line+LONGEST_DATUM,R1
+        BEQ     .too_long
         MVO@    R0,R1
         INCR    R1
         B       .frame
@@ -67,8 +69,14 @@ read_datum:
         CMPI    line,R1
         BNEQ    .convert
         abandon "##ERROR: END OF DATA TAPE"
+.too_long:
+        CLRR    R0
+        MVO@    R0,R1
 .invalid:
-        abandon "##ERROR: INVALID DATA ON TAPE"
+        say     "##ERROR: INVALID DATA ON TAPE: "
+        MVII    line,R4
+        call    print_string
+        B       command_level
 
 ; Reads a value for each stream.
 read_streams:

@@ -93,6 +93,12 @@ print_float:
         MVII    number_text,R4
         call    fp_format
         MVII    number_text,R4
+        call    print_string
+        leave
+
+; Prints the characters at R4, one to a word, as far as a zero.
+print_string:
+        enter
 .next:  MVI@    R4,R0
         TSTR    R0
         BZE     .done

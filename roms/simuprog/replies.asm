@@ -43,7 +43,7 @@ read_float:
         MVI     line_pointer,R4
         call    fp_parse
         BNC     .done
-        say     "##INVALID NUMBER! ENTER AGAIN\n"
+        say     "##INVALID NUMBER (FIXED POINT, 12 DIGITS, TO 8388608)! ENTER AGAIN\n"
         B       .again
 .done:  PULR    R3
         PULR    R2

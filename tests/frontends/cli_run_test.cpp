@@ -149,6 +149,18 @@ TEST_F(CliRun, ADamagedTapeIsReportedByTheLoaderAndByTheHost) {
     EXPECT_THAT(cut.errors, HasSubstr("/t: frame 60, in record 1: the tape is cut short"));
 }
 
+TEST_F(CliRun, ADefaultProgramThatDoesNotStartIsAnError) {
+    const Outcome outcome = run({"--set", "ram.bits=10", "--example", "squares"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.output, AllOf(HasSubstr("NO RAM AT"), Not(HasSubstr("INEQ"))));
+    EXPECT_THAT(outcome.errors, HasSubstr("simuprog did not start"));
+}
+
+TEST_F(CliRun, KeysThatWereNeverTypedAreReported) {
+    EXPECT_THAT(run({"--bare", "--type", folder.write("k", "G 500\nE 5")}).errors,
+                HasSubstr("4 keys were not typed"));
+}
+
 TEST_F(CliRun, BadInputIsRefusedBeforeAnythingRuns) {
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
         {{"--tape", folder.path("none")}, "none: cannot be opened: No such file"},

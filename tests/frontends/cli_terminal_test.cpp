@@ -22,6 +22,17 @@ TEST(Terminal, KeysAreLiveAndControlCEndsARun) {
     EXPECT_TRUE(user.terminal_is_as_found());
 }
 
+TEST(Terminal, ASecondControlCDropsTheRestOfAnExample) {
+    Conversation user(Through::terminal, {"run", "gimini", "--example", "oscillator", "--speed", "2"});
+    user.await("ENTER EQN");
+    user.send("\x03");
+    user.await("Control-C again drops them.");
+    user.send("\x03");
+    user.await("C >");
+    user.send("TABD\r");
+    EXPECT_THAT(user.await("OUTPUT TO"), Not(HasSubstr("RRUN")));
+}
+
 TEST(Terminal, AHaltPausesAndTheMachineCanBeResetAndGivenATape) {
     Conversation user(Through::terminal, {"run", "gimini", "--bare", "--speed", "max"});
     user.await("*");

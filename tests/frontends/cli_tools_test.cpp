@@ -78,6 +78,8 @@ TEST_F(CliTools, AFailedAssemblyLeavesTheOldOutputAndTheSource) {
                 HasSubstr("also being read"));
     EXPECT_THAT(refusal_of({"asm", "--cpu", "cp1600", source, "-o", folder.path("a.out")}),
                 HasSubstr("use .tape"));
+    EXPECT_THAT(refusal_of({"asm", "--cpu", "cp1600", source, "-Dx", "-o", output, "-l", output}),
+                HasSubstr("two outputs"));
     EXPECT_EQ(folder.read("a.bin"), "old");
 }
 

@@ -98,6 +98,31 @@ TEST(Typist, APasteArrivesWhole) {
     EXPECT_FALSE(simuprog.typist.type_live("{"));
 }
 
+TEST(Typist, APasteIsTheSameWhereverItIsSplitButALoneReturnAfterALoneKeyIsReturn) {
+    const std::string paste = "aY\r\nb\r\n\r\nc";
+    for (std::size_t split = 2; split < paste.size(); ++split) {
+        Gimini gimini;
+        gimini.boot(echo);
+        gimini.typist.type_live(paste.substr(0, split));
+        const std::string printed = gimini.run_for(5s);
+        gimini.typist.type_live(paste.substr(split));
+        EXPECT_EQ(printed + gimini.run_for(5s), "AY\nB<<C") << split;
+    }
+    Gimini gimini;
+    gimini.boot(echo);
+    gimini.typist.type_live("Y");
+    gimini.typist.type_live("\r");
+    EXPECT_EQ(gimini.run_for(5s), "Y\n<");
+}
+
+TEST(Typist, RefusesAKeyboardThatIsWiredToNothing) {
+    MachineFile file = MachineFile::open("gimini");
+    file.top().set("wires", std::vector<Located>{}, "test");
+    Machine machine(std::move(file));
+    EXPECT_THAT(error_of([&] { Typist(machine).type("H", "keys"); }),
+                StartsWith("keys: cannot be typed: no wire"));
+}
+
 TEST(Typist, TheSameTextGivesTheSameRunInSlicesOfAnyLength) {
     const auto run = [](Time longest_slice) {
         Machine machine(MachineFile::open("gimini"));

@@ -161,6 +161,15 @@ TEST_F(Monitor, ReportsACorruptTapeStoresNoneOfItsRecordAndStartsNothing) {
     EXPECT_EQ(answer("G"), "NO START ADDRESS\n");
 }
 
+TEST_F(Monitor, AFailedLoadKeepsTheStartAddressOnlyIfItStoredNothing) {
+    place(" call MON_EXIT");
+    EXPECT_THAT(gimini.type("L\nG"), EndsWith("END OF TAPE\n*G\n*"));
+    Bytes frames = write_gimini_tape({.word_bits = 16, .words = {{5, 1}}});
+    frames.resize(50);
+    gimini.machine.reader().mount(frames);
+    EXPECT_THAT(gimini.type("L\nG"), EndsWith("END OF TAPE\n*G\nNO START ADDRESS\n*"));
+}
+
 TEST_F(Monitor, ReportsACutOrMissingTapeAndAbsentMemory) {
     EXPECT_EQ(answer("L"), "END OF TAPE\n");
     Bytes frames = write_gimini_tape({.word_bits = 16, .words = {{5, 1}}});

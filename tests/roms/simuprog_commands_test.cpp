@@ -64,7 +64,9 @@ TEST_F(Commands, RunGoesOnAndRrunStartsFromTheLastSic) {
     enter("X=X+DT", {{"X", "10"}, {"DT", "1"}});
     tabulate("X", 2, 2);
     EXPECT_THAT(type("RUN\nRUN"), AllOf(HasSubstr("10.0\n12.0\n"), HasSubstr("12.0\n14.0\n")));
-    EXPECT_EQ(type("SDT\n1E3\n.5"), "SDT\nDT= 1.0>1E3\n##INVALID NUMBER! ENTER AGAIN\n>.5\nC >");
+    EXPECT_EQ(
+        type("SDT\n1E3\n.5"),
+        "SDT\nDT= 1.0>1E3\n##INVALID NUMBER (FIXED POINT, 12 DIGITS, TO 8388608)! ENTER AGAIN\n>.5\nC >");
     EXPECT_THAT(type("RRUN"), HasSubstr("10.0\n11.0\n"));
     EXPECT_THAT(type("SIC\nY\n\nRUN\nRRUN"), EndsWith("11.0\n12.0\nAFTER 2 STEPS\nC >"));
 }

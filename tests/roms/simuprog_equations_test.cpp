@@ -190,7 +190,7 @@ TEST_F(Equations, SerialDataIsReadAndSkipped) {
         "9\t-.5 1"sv);
     EXPECT_THAT(type("RUN"), EndsWith("0.0\n3.0\n-1.5\n##ERROR: END OF DATA TAPE\nC >"));
     mount("1 2 X");
-    EXPECT_THAT(type("RUN"), EndsWith("##ERROR: INVALID DATA ON TAPE\nC >"));
+    EXPECT_THAT(type("RUN"), EndsWith("##ERROR: INVALID DATA ON TAPE: X\nC >"));
 }
 
 TEST_F(Equations, FormattedDataIsReadForAllStreamsEverySoManySteps) {

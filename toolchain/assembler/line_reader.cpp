@@ -141,11 +141,12 @@ bool LineReader::is_reading(std::size_t serial) const {
 
 std::vector<Place> LineReader::macro_calls() const {
     std::vector<Place> calls;
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-        if (frame->kind == Frame::Kind::macro) {
-            calls.push_back(frame->origin);
+    for (const Frame& frame : frames_) {
+        if (frame.kind == Frame::Kind::macro) {
+            calls.push_back(frame.origin);
         }
     }
+    std::ranges::reverse(calls);
     return calls;
 }
 

@@ -75,6 +75,16 @@ TEST(RawImage, GoesWhereItIsToldAndMustHoldWholeWords) {
     EXPECT_THAT(reading_error(text_file(" MVII 1,R0\n")), HasSubstr("this is text"));
 }
 
+TEST(TapeFrames, AreTheFileUnlessItIsTextInAnotherDress) {
+    EXPECT_EQ(tape_frames(text_file("1 −2\r\n")), to_bytes("1 -2\n"));
+    EXPECT_EQ(tape_frames(text_file("\xEF\xBB\xBF"
+                                    "1.5")),
+              to_bytes("1.5"));
+    for (const char* frames : {"1 2\r\n", "0.5 0.3 \xB1\xA0"}) {
+        EXPECT_EQ(tape_frames(text_file(frames)), to_bytes(frames));
+    }
+}
+
 // Worked from the layout in docs/formats.md. The sums are 257, 578, 1208; then 2673 and 5410.
 TEST(GiminiTape, ARecordIsAMarkAndGroupsOfThreePrintingFrames) {
     const std::string leader(30, '\0');
