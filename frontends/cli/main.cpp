@@ -34,24 +34,23 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
 void add_run(CLI::App& app, RunOptions& options) {
     CLI::App& run = add_command(app, "run", "Run a machine");
     run.add_option("machine", options.machine, "A built-in machine, or a machine file")->required();
-    run.add_flag("--headless", options.headless, "No window: the console is standard input and output");
+    run.add_flag("--headless", options.headless, "The console is standard input and output");
     add_list(run, "--type", options.typed_files, "Type a file at the console")->type_name("FILE");
     run.add_option("--example", options.example, "Type a built-in example")->type_name("NAME");
     run.add_flag("--bare", options.bare, "Do not boot the default program");
-    run.add_option("--tape", options.tape, "Put a tape in the reader; with --bare, boot it")
-        ->type_name("FILE");
-    add_list(run, "--load", options.images, "Put an image straight into memory; with --bare, start it")
+    run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE");
+    add_list(run, "--load", options.images, "Put an image in memory; with --bare, start it")
         ->type_name("FILE[@ADDRESS]");
     run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
     run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
     add_list(run, "--set", options.assignments, "Override a line of the machine file")
         ->type_name("PART.KEY=VALUE");
-    run.add_option("--speed", options.speed, "A multiple of real time (default: 1 at a terminal, else max)")
+    run.add_option("--speed", options.speed, "Times real time; 1 at a terminal, else max")
         ->type_name("N|max");
     run.add_option("--stop-after", options.stop_after, "Run for this much emulated time from power-on")
         ->type_name("SECONDS");
     run.add_flag("--lockstep", options.lockstep, "Use the slow reference schedule");
-    run.add_flag("--stats", options.stats, "At the end, print times, cycles and the digest of the state");
+    run.add_flag("--stats", options.stats, "At the end, print times, cycles and a digest");
     run.final_callback([&options] { run_machine(options); });
 }
 
