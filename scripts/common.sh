@@ -3,7 +3,9 @@
 
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
+# The presets use Ninja, and plain CMake uses Make.
+build_packages=(g++ cmake make ninja-build
+    libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
 # shellcheck disable=SC2034  # The scripts use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev)
 
