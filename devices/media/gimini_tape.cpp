@@ -41,17 +41,24 @@ bool is_digit(std::uint8_t frame) {
     return without_parity(frame) >= first_digit && without_parity(frame) < first_digit + (1 << digit_bits);
 }
 
+/// What may stand between records.
+bool is_filler(std::uint8_t code) {
+    return code == 0 || code == '\r' || code == '\n' || code == rubout;
+}
+
 /// Whether three digits could be a header of some version. Text after a stray mark seldom could.
 bool is_plausible_header(std::span<const std::uint8_t> digits) {
     const auto digit = [&](std::size_t index) { return without_parity(digits[index]) - Word{first_digit}; };
     return digit(0) % 16 == 0 && digit(1) % 4 == 0 && digit(1) != 0 && digit(2) <= longest_record;
 }
 
-/// Where a mark is followed by a header, and by enough digits for the shortest record.
+/// Where a mark stands after filler, and is followed by a header, and by enough digits for the shortest
+/// record.
 std::size_t find_record(std::span<const std::uint8_t> frames, std::size_t from) {
     constexpr std::size_t shortest = 3 * frames_per_group;
     for (std::size_t at = from; at + shortest < frames.size(); ++at) {
         if (without_parity(frames[at]) == record_mark &&
+            (at == 0 || is_filler(without_parity(frames[at - 1]))) &&
             std::ranges::all_of(frames.subspan(at + 1, shortest), is_digit) &&
             is_plausible_header(frames.subspan(at + 1))) {
             return at;
@@ -111,7 +118,7 @@ private:
 
     void skip_to_mark() {
         for (std::uint8_t frame = next_frame(); frame != record_mark; frame = next_frame()) {
-            if (frame != 0 && frame != '\r' && frame != '\n' && frame != rubout) {
+            if (!is_filler(frame)) {
                 fail(fmt::format("the tape is corrupt: the frame {:03o} stands where the record should start",
                                  frame));
             }

@@ -4,7 +4,7 @@
 #include "devices/media/text.hpp"
 #include "frontends/cli/commands.hpp"
 #include "machines/catalogue.hpp"
-#include "machines/machine_file.hpp"
+#include "machines/machine.hpp"
 
 namespace sprocket::cli {
 
@@ -14,7 +14,7 @@ void list_machines(const std::optional<std::string>& name) {
         return;
     }
     for (const std::string& machine : built_in_machine_names()) {
-        fmt::print("{:<9} {}\n", machine, MachineFile::open(machine).top().text("description"));
+        fmt::print("{:<9} {}\n", machine, Machine(MachineFile::open(machine)).description());
     }
 }
 
