@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/word.hpp"
+#include "devices/media/picture.hpp"
+
+namespace sprocket {
+
+enum class PictureFormat { png, svg };
+
+/// The format that the name's ending asks for, in any case.
+[[nodiscard]] PictureFormat picture_format_for_name(const std::filesystem::path& path);
+
+/// The same picture always gives the same bytes.
+[[nodiscard]] Bytes encode_picture(const Picture& picture, PictureFormat format);
+
+}  // namespace sprocket

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/word.hpp"
+#include "devices/media/picture.hpp"
+
+namespace sprocket {
+
+/// Rows of pixels from the top, without padding. A pixel is a byte each of red, green and blue.
+struct Raster {
+    static constexpr int bytes_per_pixel = 3;
+
+    int width = 0;
+    int height = 0;
+    Bytes pixels;
+};
+
+/// Draws `picture` at its natural size, anti-aliased. What lies outside it is cut off.
+[[nodiscard]] Raster rasterize(const Picture& picture);
+
+}  // namespace sprocket
