@@ -8,6 +8,6 @@ sprocket_library(media
     PRIVATE PkgConfig::stb ZLIB::ZLIB)
 
 sprocket_library(devices
-    SOURCES console.cpp latch.cpp memory.cpp paper.cpp serial_line.cpp serial_port.cpp tape_reader.cpp
-            teletype.cpp
+    SOURCES console.cpp latch.cpp memory.cpp paper.cpp paper_picture.cpp serial_line.cpp serial_port.cpp
+            tape_reader.cpp teletype.cpp type_cylinder.cpp
     PUBLIC sprocket::core)

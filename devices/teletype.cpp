@@ -1,6 +1,7 @@
 #include "devices/teletype.hpp"
 
 #include "core/names.hpp"
+#include "devices/paper_picture.hpp"
 
 namespace sprocket {
 namespace {
@@ -47,6 +48,10 @@ std::optional<std::uint8_t> Teletype::key_for(char32_t character) const {
 
 void Teletype::press(std::uint8_t key, Time now) {
     keyboard_.send(key | eighth_bit, now);  // A keyboard without the parity feature always marks.
+}
+
+Picture Teletype::picture() const {
+    return paper_picture(paper_.text(), columns);
 }
 
 /// The punch works from the printer's code bars, so it takes all that is received.

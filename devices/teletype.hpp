@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/console.hpp"
+#include "devices/display.hpp"
 #include "devices/paper.hpp"
 #include "devices/serial_line.hpp"
 #include "devices/tape.hpp"
@@ -8,7 +9,7 @@
 namespace sprocket {
 
 /// The Teletype ASR-33 in full duplex: keyboard, printer and punch.
-class Teletype final : public Part, public Console, public TapePunch {
+class Teletype final : public Part, public Console, public Display, public TapePunch {
 public:
     static constexpr unsigned columns = 72;
 
@@ -22,6 +23,7 @@ public:
     void set_listener(Listener listener) override { listener_ = std::move(listener); }
 
     [[nodiscard]] const Paper& paper() const { return paper_; }
+    [[nodiscard]] Picture picture() const override;
     [[nodiscard]] const Bytes& punched() const override { return punched_; }
 
     [[nodiscard]] bool is_transferring() const override { return keyboard_.is_busy() || printer_.is_busy(); }
