@@ -25,6 +25,21 @@ void AddressSpace::mark_shared(const Addressable& target) {
     }
 }
 
+void AddressSpace::watch(std::vector<WatchedRange> ranges) {
+    if (!watched_.empty()) {
+        for (const Mapping& mapping : mappings_) {
+            update_pages(mapping);
+        }
+    }
+    watched_ = std::move(ranges);
+    for (const WatchedRange& range : watched_) {
+        for (Address page = range.first >> page_bits; page <= range.last >> page_bits; ++page) {
+            read_pages_[page] = range.reads ? nullptr : read_pages_[page];
+            write_pages_[page] = range.writes ? nullptr : write_pages_[page];
+        }
+    }
+}
+
 Word AddressSpace::peek(Address address) const {
     const Mapping* mapping = mapping_at(address);
     return mapping != nullptr ? mapping->target->peek(mapping->offset_of(address)) : 0;

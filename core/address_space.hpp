@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -57,8 +58,21 @@ struct Mapping {
     [[nodiscard]] Address offset_of(Address address) const { return (address - first) % period; }
 };
 
-/// One CPU's view of memory or ports. A page that is all private memory without waits is a pointer; anything
-/// else is found with `mapping_at`. Where nothing answers, reads give zero and writes are lost.
+/// Cells whose reads or writes a CPU must report to its `CpuWatcher`.
+struct WatchedRange {
+    Address first = 0;
+    Address last = 0;
+    bool reads = false;
+    bool writes = false;
+
+    [[nodiscard]] bool covers(Address address, bool is_write) const {
+        return address >= first && address <= last && (is_write ? writes : reads);
+    }
+};
+
+/// One CPU's view of memory or ports. A page that is all private memory, without waits or watches, is a
+/// pointer; anything else is found with `mapping_at`. Where nothing answers, reads give zero and writes are
+/// lost.
 class AddressSpace {
 public:
     static constexpr unsigned page_bits = 8;
@@ -67,6 +81,7 @@ public:
     AddressSpace(std::string name, unsigned address_bits, unsigned word_bits);
 
     [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] unsigned address_bits() const { return address_bits_; }
     [[nodiscard]] Address last_address() const { return low_bits(address_bits_); }
     [[nodiscard]] unsigned word_bits() const { return word_bits_; }
 
@@ -87,6 +102,13 @@ public:
     [[nodiscard]] const std::byte* const* read_pages() const { return read_pages_.data(); }
     [[nodiscard]] std::byte* const* write_pages() const { return write_pages_.data(); }
 
+    /// Replaces the watched ranges.
+    void watch(std::vector<WatchedRange> ranges);
+    [[nodiscard]] bool is_watched(Address address, bool is_write) const {
+        return std::ranges::any_of(
+            watched_, [=](const WatchedRange& range) { return range.covers(address, is_write); });
+    }
+
     [[nodiscard]] Word peek(Address address) const;
     /// False where there is no memory.
     bool deposit(Address address, Word value);
@@ -98,6 +120,7 @@ private:
     unsigned address_bits_;
     unsigned word_bits_;
     std::vector<Mapping> mappings_;
+    std::vector<WatchedRange> watched_;
     std::vector<const std::byte*> read_pages_;
     std::vector<std::byte*> write_pages_;
 };

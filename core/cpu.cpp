@@ -13,14 +13,34 @@ void Cpu::set_register_named(std::string_view name, Word value) {
     set_register(register_index(name), value);
 }
 
-std::size_t Cpu::register_index(std::string_view name) const {
+std::optional<std::size_t> Cpu::find_register(std::string_view name) const {
     const std::vector<Register> all = registers();
-    const auto found = std::ranges::find(all, upper_case(name), &Register::name);
-    if (found == all.end()) {
-        throw Error("{} has no register '{}'{}", this->name(), name,
-                    suggestion(name, all, std::mem_fn(&Register::name)));
+    const std::string wanted = upper_case(name);
+    for (std::size_t index = 0; index < all.size() && !wanted.empty(); ++index) {
+        if (all[index].name == wanted || all[index].other_name == wanted) {
+            return index;
+        }
     }
-    return static_cast<std::size_t>(found - all.begin());
+    return std::nullopt;
+}
+
+std::size_t Cpu::register_index(std::string_view name) const {
+    const std::optional<std::size_t> index = find_register(name);
+    if (!index) {
+        throw Error("{} has no register '{}'{}", this->name(), name,
+                    suggestion(name, registers(), std::mem_fn(&Register::name)));
+    }
+    return *index;
+}
+
+void Cpu::set_traps(Traps traps) {
+    for (const Address address : traps_.addresses) {
+        mark_trap(address, false);
+    }
+    traps_ = std::move(traps);
+    for (const Address address : traps_.addresses) {
+        mark_trap(address, true);
+    }
 }
 
 }  // namespace sprocket

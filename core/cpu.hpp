@@ -2,40 +2,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <vector>
 
-#include "core/address_space.hpp"
-#include "core/interface.hpp"
+#include "core/inspection.hpp"
 #include "core/part.hpp"
 
 namespace sprocket {
-
-struct Register {
-    std::string_view name;
-    unsigned bits;
-    Word value;
-
-    bool operator==(const Register&) const = default;
-};
-
-/// One finished cycle of a CPU's bus.
-struct BusCycle {
-    Cycle cycle;
-    /// The maker's name for the phase.
-    std::string_view phase;
-    /// The address last latched.
-    Address address;
-    /// What the bus carried; zero if nothing drove it.
-    Word value;
-
-    bool operator==(const BusCycle&) const = default;
-};
-
-class BusObserver : public Interface {
-public:
-    virtual void observe(const BusCycle& cycle) = 0;
-};
 
 /// How far the scheduler lets a CPU go. Each bound is the first cycle that is out of reach.
 struct Allowance {
@@ -72,6 +46,8 @@ public:
     [[nodiscard]] virtual std::vector<Register> registers() const = 0;
     /// An instruction under way starts again.
     virtual void set_register(std::size_t index, Word value) = 0;
+    /// In any case. Nothing if there is no such register.
+    [[nodiscard]] std::optional<std::size_t> find_register(std::string_view name) const;
     [[nodiscard]] Word register_named(std::string_view name) const;
     void set_register_named(std::string_view name, Word value);
 
@@ -80,16 +56,31 @@ public:
     /// Cycles since power-on, without those spent halted.
     [[nodiscard]] virtual Cycle cycles_run() const = 0;
 
+    [[nodiscard]] virtual Progress progress() const = 0;
+    /// Gives at most `cells` of the stack.
+    [[nodiscard]] virtual Links links(std::size_t cells) const = 0;
+    /// Goes up by one for each cell that is pushed.
+    [[nodiscard]] virtual std::int64_t stack_depth() const = 0;
+    [[nodiscard]] virtual StatusLines status_lines() const = 0;
+
+    /// A watcher may call this too.
+    void set_traps(Traps traps);
+    [[nodiscard]] const Traps& traps() const { return traps_; }
+
+    [[nodiscard]] BusObserver* observer() const { return observer_; }
     /// Shows every cycle to `observer`, or to nobody. While there is one, the fast loop is not used.
     void set_observer(BusObserver* observer) { observer_ = observer; }
 
 protected:
     explicit Cpu(Clock clock) : clock_(clock) {}
     virtual void run_allowance() = 0;
+    /// Called for each of `Traps::addresses` as it comes and goes.
+    virtual void mark_trap(Address address, bool is_set) = 0;
 
     Cycle cycle_ = 0;
     Allowance allowance_;
     BusObserver* observer_ = nullptr;
+    Traps traps_;
 
 private:
     [[nodiscard]] std::size_t register_index(std::string_view name) const;

@@ -69,6 +69,22 @@ std::optional<std::int64_t> parse_digits(std::string_view digits, int radix) {
     return value;
 }
 
+std::optional<std::int64_t> parse_number(std::string_view text, int radix) {
+    if (text.starts_with("0x") || text.starts_with("0X")) {
+        return parse_digits(text.substr(2), 16);
+    }
+    return text.ends_with('.') ? parse_digits(text.substr(0, text.size() - 1), 10)
+                               : parse_digits(text, radix);
+}
+
+std::optional<double> parse_real(std::string_view text, double least, double most) {
+    double value = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    const bool is_valid = error == std::errc{} && stop == end && value >= least && value <= most;
+    return is_valid ? std::optional(value) : std::nullopt;
+}
+
 std::string suggestion(std::string_view typed, const std::vector<std::string>& known) {
     constexpr std::size_t longest_name = 64;
     constexpr std::size_t longest_list = 10;

@@ -22,6 +22,12 @@ namespace sprocket {
 /// The value of `digits`, if that is all that it holds and it fits.
 [[nodiscard]] std::optional<std::int64_t> parse_digits(std::string_view digits, int radix);
 
+/// Bare digits are in `radix`; "0x" makes them hexadecimal, and a trailing point decimal.
+[[nodiscard]] std::optional<std::int64_t> parse_number(std::string_view text, int radix);
+
+/// A decimal number from `least` to `most`, whatever the locale.
+[[nodiscard]] std::optional<double> parse_real(std::string_view text, double least, double most);
+
 /// The end of a message about a mistyped name: "; did you mean 'x'?", a short list of choices, or nothing.
 [[nodiscard]] std::string suggestion(std::string_view typed, const std::vector<std::string>& known);
 

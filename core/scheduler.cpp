@@ -17,21 +17,32 @@ void Scheduler::add(Part& part) {
 }
 
 void Scheduler::run_until(Time end) {
-    const Moment slice_end{end, std::numeric_limits<int>::min()};
+    end_ = end;
+    last_fired_ = Time::min();
+    has_overshot_ = false;
     for (;;) {
+        const Moment slice_end{end_, std::numeric_limits<int>::min()};
         Timer* const timer = next_timer();
-        const bool timer_is_due = timer != nullptr && timer->due_ < end;
+        const bool timer_is_due = timer != nullptr && timer->due_ < end_;
         if (run_hindmost_cpu(timer_is_due ? moment_of(*timer) : slice_end)) {
             continue;
         }
         if (!timer_is_due) {
             break;
         }
-        const Time due = timer->due_;
+        last_fired_ = timer->due_;
         timer->cancel();
-        timer->action_(due);
+        timer->action_(last_fired_);
     }
-    now_ = std::max(now_, end);
+    now_ = std::max(now_, end_);
+}
+
+void Scheduler::stop_at(Time end) {
+    if (running_ != nullptr && end < end_) {
+        end_ = end;
+        has_overshot_ = cpus_.size() > 1 || last_fired_ >= end;
+        running_->stop_before(running_->clock().first_cycle_from(end));
+    }
 }
 
 bool Scheduler::run_hindmost_cpu(Moment stop) {

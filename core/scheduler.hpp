@@ -21,10 +21,16 @@ public:
     /// Parts are added in the order of their ranks.
     void add(Part& part);
 
+    [[nodiscard]] Schedule schedule() const { return schedule_; }
     void set_schedule(Schedule schedule) { schedule_ = schedule; }
 
     /// Runs every cycle that begins, and every timer that is due, before `end`.
     void run_until(Time end);
+    /// For a `CpuWatcher`: ends the present run at `end`, the instant that it was told of.
+    void stop_at(Time end);
+    /// Whether something may have got past the instant at which the run was stopped. If so, the system must
+    /// be restored and run to that instant again.
+    [[nodiscard]] bool has_overshot() const { return has_overshot_; }
     [[nodiscard]] Time now() const { return now_; }
     [[nodiscard]] const std::vector<Cpu*>& cpus() const { return cpus_; }
 
@@ -51,6 +57,9 @@ private:
 
     Schedule schedule_ = Schedule::fast;
     Time now_{};
+    Time end_{};
+    Time last_fired_ = Time::min();  // In this run.
+    bool has_overshot_ = false;
     std::vector<Cpu*> cpus_;
     std::vector<Timer*> timers_;
     Timer* next_timer_ = nullptr;  // Null when it must be looked for.

@@ -71,6 +71,9 @@ void System::serialize(Archive archive) {
         for (Timer* timer : part->timers()) {
             Time due = timer->due();
             timers.field(timer->name(), due);
+            if (archive.is_loading() && due < now()) {
+                timers.refuse(timer->name());
+            }
             timer->set(due);
         }
     }

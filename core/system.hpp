@@ -30,8 +30,11 @@ public:
     /// Null if there is no such part.
     [[nodiscard]] Part* find(std::string_view name) const;
 
+    [[nodiscard]] Schedule schedule() const { return scheduler_.schedule(); }
     void set_schedule(Schedule schedule) { scheduler_.set_schedule(schedule); }
     void run_until(Time end) { scheduler_.run_until(end); }
+    void stop_at(Time end) { scheduler_.stop_at(end); }
+    [[nodiscard]] bool has_overshot() const { return scheduler_.has_overshot(); }
     void run_for(Time duration) { run_until(now() + duration); }
     [[nodiscard]] Time now() const { return scheduler_.now(); }
     void reset();
@@ -43,10 +46,10 @@ public:
     /// If the state is refused, the system is left as it was.
     void restore(const State& state);
     [[nodiscard]] std::uint64_t digest() { return save().digest(); }
-
-private:
+    /// What `save` and `restore` are made of. A refusal leaves the system half loaded.
     void serialize(Archive archive);
 
+private:
     std::vector<std::unique_ptr<Part>> parts_;
     Scheduler scheduler_;
 };

@@ -9,6 +9,10 @@ namespace sprocket {
 using Time = std::chrono::nanoseconds;
 inline constexpr Time never = Time::max();
 
+using Seconds = std::chrono::duration<double>;
+/// The longest that a user may ask a run to last.
+inline constexpr double most_seconds = 1e9;
+
 /// A count of one clock's periods since power-on.
 using Cycle = std::int64_t;
 

@@ -1,7 +1,7 @@
 # The tables are apart from the cores so that the toolchain, which builds the guest programs, need not wait
 # for the fast loops to compile.
 sprocket_library(instruction_sets
-    SOURCES disassembler.cpp instruction_set.cpp cp1600/instruction_table.cpp
+    SOURCES disassembler.cpp instruction_set.cpp cp1600/flow.cpp cp1600/instruction_table.cpp
     PUBLIC sprocket::core)
 
 sprocket_library(cpu

@@ -31,20 +31,25 @@ bool fits(const Form& form, const InstructionWords& words, const InstructionWord
     return true;
 }
 
-std::string text_of(const InstructionSet& set, const Operand& operand, Word field, Address address) {
+std::string text_of(const InstructionSet& set, const Operand& operand, Word field, Address address,
+                    const AddressNamer& name_of) {
     if (!operand.names.empty()) {
         return std::string(
             std::ranges::find(operand.names, static_cast<int>(field), &Operand::Name::value)->text);
     }
     const std::int64_t value = operand.value_of(field, address);
+    if (operand.style == Operand::Style::address && name_of) {
+        return name_of(static_cast<Address>(value)).value_or(set.literal(value));
+    }
     return operand.style == Operand::Style::count ? fmt::to_string(value) : set.literal(value);
 }
 
 std::string text_of(const InstructionSet& set, const Form& form, const InstructionWords& words,
-                    Address address) {
+                    Address address, const AddressNamer& name_of) {
     std::string operands = form.syntax;
     for (const Operand& operand : form.operands) {
-        operands.replace(operands.find("{}"), 2, text_of(set, operand, operand.extract(words), address));
+        operands.replace(operands.find("{}"), 2,
+                         text_of(set, operand, operand.extract(words), address, name_of));
     }
     return statement(form.mnemonic, operands);
 }
@@ -60,7 +65,7 @@ std::string as_data(const InstructionSet& set, std::span<const Word> words) {
 }  // namespace
 
 Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, Address address,
-                        bool after_prefix) {
+                        bool after_prefix, const AddressNamer& name_of) {
     InstructionWords window{};
     std::copy_n(words.begin(), std::min(words.size(), window.size()), window.begin());
     for (const Form& form : set.forms) {
@@ -69,7 +74,7 @@ Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, 
             continue;
         }
         const auto length = static_cast<unsigned>(form.words.size());
-        std::string text = text_of(set, form, window, address);
+        std::string text = text_of(set, form, window, address, name_of);
         if (fits(form, window, {})) {
             return {std::move(text), length, form.context == Form::Context::is_prefix};
         }

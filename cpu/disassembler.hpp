@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 
@@ -15,8 +16,11 @@ struct Disassembly {
     bool is_prefix = false;
 };
 
+/// Gives the name to show for an address, or nothing for the number.
+using AddressNamer = std::function<std::optional<std::string>(Address)>;
+
 /// Reads the instruction at the start of `words`, which lie at `address` and are at least one.
 [[nodiscard]] Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, Address address,
-                                      bool after_prefix = false);
+                                      bool after_prefix = false, const AddressNamer& name_of = {});
 
 }  // namespace sprocket

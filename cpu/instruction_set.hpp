@@ -72,8 +72,22 @@ struct Form {
     }
 };
 
-/// All that the assembler and the disassembler know about a CPU. Both take the first form that fits, so an
-/// alias stands before the general form and a synonym after it.
+/// Where control goes from an instruction.
+struct Flow {
+    /// A branch may also go on to the next instruction.
+    enum class Kind { next, branch, jump, call, computed_jump, leave };
+
+    Kind kind = Kind::next;
+    unsigned length = 1;
+    /// Of a branch, a jump or a call.
+    Address target = 0;
+    /// Cells put on the stack, less those taken off.
+    int pushed = 0;
+    bool is_prefix = false;
+};
+
+/// All that the assembler, the disassembler and the debugger know about a CPU. Both take the first form that
+/// fits, so an alias stands before the general form and a synonym after it.
 struct InstructionSet {
     std::string_view name;
     unsigned word_bits;
@@ -84,6 +98,7 @@ struct InstructionSet {
     std::uint8_t word_relocation = 0;
     std::uint8_t byte_pair_relocation = 0;
     std::vector<Form> forms;
+    Flow (*flow_of)(const InstructionWords& words, Address address, bool after_prefix) = nullptr;
 
     /// `value` in the CPU's radix, padded to hold `bits`, with no prefix.
     [[nodiscard]] std::string digits(std::uint64_t value, unsigned bits) const;

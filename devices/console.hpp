@@ -25,6 +25,8 @@ public:
 
     /// Counts up whenever a new line is started.
     [[nodiscard]] virtual std::int64_t lines_started() const = 0;
+    /// What a person could still read, in the same form as a listener gets it.
+    [[nodiscard]] virtual std::string_view text() const = 0;
     virtual void set_listener(Listener listener) = 0;
 };
 

@@ -21,12 +21,10 @@ char seven_bits(std::uint8_t frame) {
 Teletype::Teletype(Settings& settings, SerialFormat format)
     : punch_control_(static_cast<PunchControl>(settings.choice("punch", {"by-code", "on", "off"}))),
       keyboard_(*this, "keyboard", format),
-      printer_(*this, "printer", format,
-               [this](std::uint8_t frame, Time /*now*/) {
-                   punch(frame);
-                   print(seven_bits(frame));
-               }),
-      punch_is_on_(punch_control_ == PunchControl::on) {}
+      printer_(*this, "printer", format, [this](std::uint8_t frame, Time /*now*/) {
+          punch(frame);
+          print(seven_bits(frame));
+      }) {}
 
 std::optional<std::uint8_t> Teletype::key_for(char32_t character) const {
     switch (character) {
@@ -57,9 +55,11 @@ Picture Teletype::picture() const {
 /// The punch works from the printer's code bars, so it takes all that is received.
 void Teletype::punch(std::uint8_t frame) {
     const char code = seven_bits(frame);
-    if (punch_control_ == PunchControl::by_code && (code == punch_on || code == punch_off)) {
+    const bool by_code = punch_control_ == PunchControl::by_code;
+    if (by_code && (code == punch_on || code == punch_off)) {
         punch_is_on_ = code == punch_on;
-    } else if (punch_is_on_ && punched_.size() < roll_length) {
+    } else if ((by_code ? punch_is_on_ : punch_control_ == PunchControl::on) &&
+               punched_.size() < roll_length) {
         punched_.push_back(frame);
     }
 }

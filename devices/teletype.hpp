@@ -20,6 +20,7 @@ public:
     [[nodiscard]] bool can_take_key() const override { return !keyboard_.is_busy(); }
     void press(std::uint8_t key, Time now) override;
     [[nodiscard]] std::int64_t lines_started() const override { return paper_.lines_fed(); }
+    [[nodiscard]] std::string_view text() const override { return paper_.text(); }
     void set_listener(Listener listener) override { listener_ = std::move(listener); }
 
     [[nodiscard]] const Paper& paper() const { return paper_; }
@@ -44,7 +45,7 @@ private:
 
     Paper paper_;
     unsigned carriage_ = 0;
-    bool punch_is_on_;
+    bool punch_is_on_ = false;  // By code.
     Bytes punched_;
 };
 

@@ -88,6 +88,10 @@ const BuiltInProgram& built_in_program(std::string_view name) {
     return find_named(built_in_programs(), name, "program");
 }
 
+File built_in_symbols(const BuiltInProgram& program) {
+    return embedded("symbols/", program.name);
+}
+
 const std::vector<Example>& built_in_examples() {
     static const std::vector<Example> examples = [] {
         std::vector<Example> found;

@@ -30,6 +30,7 @@ struct Example {
 
 [[nodiscard]] const std::vector<BuiltInProgram>& built_in_programs();
 [[nodiscard]] const BuiltInProgram& built_in_program(std::string_view name);
+[[nodiscard]] File built_in_symbols(const BuiltInProgram& program);
 
 [[nodiscard]] const std::vector<Example>& built_in_examples();
 [[nodiscard]] const Example& built_in_example(std::string_view name);

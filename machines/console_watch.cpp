@@ -1,5 +1,7 @@
 #include "machines/console_watch.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -36,11 +38,12 @@ const Cpu* cpu_of(const System& system, const KeyboardPort* port) {
 
 }  // namespace
 
-ConsoleWatch::ConsoleWatch(Machine& machine)
-    : system_(machine.system()),
-      console_(machine.console()),
+ConsoleWatch::ConsoleWatch(const System& system, const Console* console)
+    : system_(system),
+      console_(console),
       port_(port_of(console_)),
-      cpu_(cpu_of(system_, port_)) {}
+      cpu_(cpu_of(system_, port_)),
+      last_registers_(cpu_ != nullptr ? cpu_->registers().size() : 0) {}
 
 bool ConsoleWatch::has_room() const {
     return is_connected() && console_->can_take_key() && !port_->holds_unread_key();
@@ -60,11 +63,22 @@ bool ConsoleWatch::idles_until_interrupt() {
     if (!port_->interrupts_on_key() || !cpu_->accepts_interrupts()) {
         return false;
     }
-    const std::vector<Register> before = std::exchange(last_registers_, cpu_->registers());
-    return std::ranges::equal(before, last_registers_, [](const Register& then, const Register& now) {
-        const Word distance = std::max(then.value, now.value) - std::min(then.value, now.value);
-        return distance <= (now.name == "PC" ? longest_idle_loop : 0);
-    });
+    bool is_still = true;
+    auto last = last_registers_.begin();
+    for (const Register& now : cpu_->registers()) {
+        const Word then = std::exchange(*last++, now.value);
+        const Word distance = std::max(then, now.value) - std::min(then, now.value);
+        is_still = is_still && distance <= (now.name == "PC" ? longest_idle_loop : 0);
+    }
+    return is_still;
+}
+
+void ConsoleWatch::serialize(Archive& archive) {
+    archive.field("looks_listening", looks_listening_, looks_before_key);
+    archive.field("looks_quiet", looks_quiet_, looks_before_end);
+    for (std::size_t index = 0; index < last_registers_.size(); ++index) {
+        archive.field(fmt::format("last_register{}", index), last_registers_[index]);
+    }
 }
 
 }  // namespace sprocket

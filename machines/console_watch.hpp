@@ -1,6 +1,7 @@
 #pragma once
 
-#include "machines/machine.hpp"
+#include "core/system.hpp"
+#include "devices/console.hpp"
 
 namespace sprocket {
 
@@ -8,7 +9,7 @@ namespace sprocket {
 /// tightly, or idles with the keyboard's interrupt enabled. A glance for control-C is neither.
 class ConsoleWatch {
 public:
-    explicit ConsoleWatch(Machine& machine);
+    ConsoleWatch(const System& system, const Console* console);
 
     /// Call at each multiple of PollMeter::period.
     void look();
@@ -26,6 +27,8 @@ public:
     /// It has been waiting so long that nothing more is likely to happen.
     [[nodiscard]] bool is_idle() const { return looks_quiet_ >= looks_before_end; }
 
+    void serialize(Archive& archive);
+
 private:
     static constexpr int looks_before_key = 2;
     static constexpr int looks_before_end = 100;
@@ -33,11 +36,11 @@ private:
     [[nodiscard]] bool polls_tightly() const;
     [[nodiscard]] bool idles_until_interrupt();
 
-    System& system_;
+    const System& system_;
     const Console* console_;
     const KeyboardPort* port_ = nullptr;
     const Cpu* cpu_ = nullptr;
-    std::vector<Register> last_registers_;
+    std::vector<Word> last_registers_;
     int looks_listening_ = 0;
     int looks_quiet_ = 0;
 };

@@ -6,7 +6,7 @@
 namespace sprocket {
 
 struct EmbeddedFile {
-    /// "machines/NAME.toml", "programs/NAME", or "roms/" and a path.
+    /// "machines/NAME.toml", "programs/NAME", "symbols/NAME", or "roms/" and a path.
     std::string_view name;
     std::string_view bytes;
 };

@@ -19,30 +19,11 @@ bool is_plain_name(std::string_view name) {
     return !name.empty() && upper_case(name).find_first_not_of(allowed) == std::string::npos;
 }
 
-/// Fills a memory from `file`. A raw or relocatable image goes at the start of its range.
-void fill(const NamedSettings& entry, const std::optional<Placement>& placement, const File& file) {
-    const Mapping* mapping = placement ? placement->space->mapping_at(placement->first) : nullptr;
-    if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
-        throw Error("{}: '{}' is not a memory, and cannot have an image", entry.settings.place_of("image"),
-                    entry.name);
-    }
-    const Image image = read_image(file, placement->space->word_bits(), {}, mapping->first);
-    const Address last = std::min(mapping->last, mapping->first + mapping->period - 1);
-    for (const auto& [address, word] : image.words) {
-        if (address < mapping->first || address > last) {
-            throw Error(
-                "{}: the word for address {:04X} does not fit in '{}', which is at {:04X}-{:04X} (hex)",
-                file.name, address, entry.name, mapping->first, last);
-        }
-        placement->space->deposit(address, word);
-    }
-}
-
 }  // namespace
 
 Machine::Machine(MachineFile file, const std::optional<File>& rom)
-    : name_(file.name()), description_(file.top().text("description", "")) {
-    if (file.is_built_in()) {
+    : name_(file.name()), description_(file.top().text("description", "")), recipe_(file.recipe()) {
+    if (recipe_.is_built_in) {
         name_ = std::filesystem::path(name_).stem();
     }
     add_parts(file);
@@ -58,7 +39,7 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
         entry.settings.refuse_unknown_keys();
         if (rom && entry.name == boot_rom->name()) {
             fill(entry, placement, *rom);
-        } else if (has_image) {
+        } else if (has_image && file.has_media()) {
             fill(entry, placement, file.read(located(entry.settings, "image")));
         }
     }
@@ -66,12 +47,7 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
     for (const Located& wire : file.top().list("wires")) {
         connect_wire(system_, wire);
     }
-    if (file.top().has("console")) {
-        console_ = dynamic_cast<Console*>(&find_part(system_, located(file.top(), "console")));
-        if (console_ == nullptr) {
-            file.top().refuse("console", "must name a part with a keyboard and a printer");
-        }
-    }
+    read_roles(file.top());
     file.top().refuse_unknown_keys();
     read_boot_table(file);
     system_.power_on();
@@ -87,9 +63,7 @@ void Machine::add_parts(MachineFile& file) {
         if (system_.cpus().size() > most_cpus) {
             throw Error("{}: more than the limit of {} CPUs", settings.place_of(""), most_cpus);
         }
-        if (main_cpu_type_.empty() && !system_.cpus().empty()) {
-            main_cpu_type_ = settings.text("type");
-        }
+        part_types_[name] = settings.text("type");
     }
     if (system_.cpus().empty()) {
         throw Error("{}:1: the machine has no CPU among its [parts]", file.name());
@@ -116,12 +90,47 @@ std::optional<Placement> Machine::place(NamedSettings& entry) {
     return first;
 }
 
+/// Fills a memory from `file`. A raw or relocatable image goes at the start of its range.
+void Machine::fill(const NamedSettings& entry, const std::optional<Placement>& placement, const File& file) {
+    const Mapping* mapping = placement ? placement->space->mapping_at(placement->first) : nullptr;
+    if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
+        throw Error("{}: '{}' is not a memory, and cannot have an image", entry.settings.place_of("image"),
+                    entry.name);
+    }
+    const Image image = read_image(file, placement->space->word_bits(), {}, mapping->first);
+    const Address last = std::min(mapping->last, mapping->first + mapping->period - 1);
+    for (const auto& [address, word] : image.words) {
+        if (address < mapping->first || address > last) {
+            throw Error(
+                "{}: the word for address {:04X} does not fit in '{}', which is at {:04X}-{:04X} (hex)",
+                file.name, address, entry.name, mapping->first, last);
+        }
+        placement->space->deposit(address, word);
+    }
+    add_symbols_of(file, *placement->cpu, mapping->first);
+}
+
+void Machine::read_roles(Settings& top) {
+    if (top.has("console")) {
+        console_ = dynamic_cast<Console*>(&find_part(system_, located(top, "console")));
+        if (console_ == nullptr) {
+            top.refuse("console", "must name a part with a keyboard and a printer");
+        }
+    }
+    if (top.has("display")) {
+        display_ = dynamic_cast<const Display*>(&find_part(system_, located(top, "display")));
+        if (display_ == nullptr) {
+            top.refuse("display", "must name a part with a screen or paper");
+        }
+    }
+}
+
 void Machine::read_boot_table(MachineFile& file) {
     Settings& table = file.boot();
     boot_.keys = {table.text("keys", ""), table.place_of("keys")};
     boot_.greeting = {table.text("greeting", ""), table.place_of("greeting")};
     boot_.takes_gimini_tapes = table.choice("tape_format", {"any", "gimini"}) == 1;
-    if (table.has("program")) {
+    if (table.has("program") && file.has_media()) {
         boot_.program = file.read(located(table, "program"));
     }
     table.refuse_unknown_keys();
@@ -138,6 +147,10 @@ Role& Machine::first_part(std::string_view role) const {
         }
     }
     throw Error("{}: the machine has no {}", name_, role);
+}
+
+const Display& Machine::display() const {
+    return display_ != nullptr ? *display_ : first_part<Display>("display");
 }
 
 TapeSlot& Machine::reader() const {
@@ -169,6 +182,19 @@ void Machine::load(const Image& image, const std::string& name) {
     AddressSpace& memory = *main_cpu().spaces().front();
     for (const auto& [address, word] : image.words) {
         memory.deposit(address, word);
+    }
+}
+
+void Machine::add_symbols(SymbolFile symbols) {
+    std::erase_if(symbol_files_, [&](const SymbolFile& old) {
+        return old.file.name == symbols.file.name && old.cpu == symbols.cpu;
+    });
+    symbol_files_.push_back(std::move(symbols));
+}
+
+void Machine::add_symbols_of(const File& image, const Cpu& cpu, Address base) {
+    if (std::optional<SymbolFile> symbols = find_symbols(image, cpu.name(), base)) {
+        add_symbols(*std::move(symbols));
     }
 }
 

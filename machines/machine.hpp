@@ -3,9 +3,11 @@
 #include "core/system.hpp"
 #include "cpu/instruction_set.hpp"
 #include "devices/console.hpp"
+#include "devices/display.hpp"
 #include "devices/media/image.hpp"
 #include "devices/tape.hpp"
 #include "machines/machine_file.hpp"
+#include "machines/symbol_file.hpp"
 #include "machines/wiring.hpp"
 
 namespace sprocket {
@@ -33,17 +35,26 @@ public:
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] const std::string& description() const { return description_; }
     [[nodiscard]] const BootProcedure& boot_procedure() const { return boot_; }
+    [[nodiscard]] const MachineRecipe& recipe() const { return recipe_; }
     [[nodiscard]] System& system() { return system_; }
+    [[nodiscard]] const System& system() const { return system_; }
+    /// Each part's type, by its name.
+    [[nodiscard]] const std::map<std::string, std::string>& part_types() const { return part_types_; }
 
     /// The first in the file.
     [[nodiscard]] Cpu& main_cpu() const { return *system_.cpus().front(); }
     [[nodiscard]] const InstructionSet& main_instruction_set() const {
-        return instruction_set(main_cpu_type_);
+        return instruction_set_of(main_cpu());
+    }
+    [[nodiscard]] const InstructionSet& instruction_set_of(const Cpu& cpu) const {
+        return instruction_set(part_types_.at(cpu.name()));
     }
 
     /// Null if the machine has none.
     [[nodiscard]] Console* console() const { return console_; }
-    /// The first in the file. These throw if there is none.
+    /// The one that the file names, or else the first. This and the next two throw if there is none.
+    [[nodiscard]] const Display& display() const;
+    /// The first in the file.
     [[nodiscard]] TapeSlot& reader() const;
     [[nodiscard]] TapePunch& punch() const;
 
@@ -52,19 +63,31 @@ public:
     /// Puts `image` straight into the main CPU's memory: all of it, or nothing.
     void load(const Image& image, const std::string& name);
 
+    /// In the order in which their programs came.
+    [[nodiscard]] const std::vector<SymbolFile>& symbol_files() const { return symbol_files_; }
+    /// Replaces any file of the same name for the same CPU.
+    void add_symbols(SymbolFile symbols);
+    /// Adds the symbols of `image`, if it has any.
+    void add_symbols_of(const File& image, const Cpu& cpu, Address base = 0);
+
 private:
     void add_parts(MachineFile& file);
     [[nodiscard]] std::optional<Placement> place(NamedSettings& entry);
+    void fill(const NamedSettings& entry, const std::optional<Placement>& placement, const File& file);
+    void read_roles(Settings& top);
     void read_boot_table(MachineFile& file);
     template <typename Role>
     [[nodiscard]] Role& first_part(std::string_view role) const;
 
     std::string name_;
     std::string description_;
-    std::string main_cpu_type_;
+    MachineRecipe recipe_;
+    std::map<std::string, std::string> part_types_;
+    std::vector<SymbolFile> symbol_files_;
     BootProcedure boot_;
     System system_;
     Console* console_ = nullptr;
+    const Display* display_ = nullptr;
 };
 
 }  // namespace sprocket

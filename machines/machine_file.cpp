@@ -29,7 +29,7 @@ MachineFile MachineFile::open(const std::string& name_or_path) {
 }
 
 MachineFile::MachineFile(const File& file, std::optional<fs::path> folder)
-    : name_(file.name),
+    : recipe_{file, !folder},
       folder_(std::move(folder)),
       contents_(read_settings_file(file, {.tables = {"boot"}, .groups = {{"parts", "part"}}})) {
     if (const auto format = top().integer("format", 1, 1'000'000, newest_format); format > newest_format) {
@@ -37,8 +37,18 @@ MachineFile::MachineFile(const File& file, std::optional<fs::path> folder)
     }
 }
 
-void MachineFile::set(const std::string& assignment) {
-    const std::string place = "--set " + assignment;
+MachineFile MachineFile::without_media(const MachineRecipe& recipe) {
+    MachineFile file(recipe.file);
+    file.recipe_.is_built_in = recipe.is_built_in;
+    file.has_media_ = false;
+    for (const std::string& assignment : recipe.assignments) {
+        file.set(assignment);
+    }
+    return file;
+}
+
+void MachineFile::set(const std::string& assignment, std::string_view command) {
+    const std::string place = fmt::format("{} {}", command, assignment);
     const std::size_t equals = assignment.find('=');
     const std::size_t point = assignment.find('.');
     if (equals == std::string::npos || point > equals) {
@@ -47,11 +57,12 @@ void MachineFile::set(const std::string& assignment) {
     const std::string part = assignment.substr(0, point);
     const auto found = std::ranges::find(parts(), part, &NamedSettings::name);
     if (found == parts().end()) {
-        throw Error("{}: {} has no part '{}'{}", place, name_, part,
+        throw Error("{}: {} has no part '{}'{}", place, name(), part,
                     suggestion(part, parts(), std::mem_fn(&NamedSettings::name)));
     }
     found->settings.set(assignment.substr(point + 1, equals - point - 1),
                         parse_setting(assignment.substr(equals + 1), place), place);
+    recipe_.assignments.push_back(assignment);
 }
 
 File MachineFile::read(const Located& name) const {

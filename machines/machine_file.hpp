@@ -7,6 +7,13 @@
 
 namespace sprocket {
 
+/// All that it takes to build the same machine again, apart from what its memories hold.
+struct MachineRecipe {
+    File file;
+    bool is_built_in = false;
+    std::vector<std::string> assignments{};
+};
+
 /// A machine's description, read but not yet built.
 class MachineFile {
 public:
@@ -14,21 +21,25 @@ public:
     [[nodiscard]] static MachineFile open(const std::string& name_or_path);
     /// Without a folder, it can name only built-in programs.
     explicit MachineFile(const File& file, std::optional<std::filesystem::path> folder = {});
+    /// For a machine that a state will fill: no image and no boot tape is read.
+    [[nodiscard]] static MachineFile without_media(const MachineRecipe& recipe);
 
-    /// Takes "PART.KEY=VALUE".
-    void set(const std::string& assignment);
+    /// Takes "PART.KEY=VALUE". Messages show it after `command`.
+    void set(const std::string& assignment, std::string_view command = "--set");
 
     /// A built-in program, or a file beneath the machine file's folder.
     [[nodiscard]] File read(const Located& name) const;
 
-    [[nodiscard]] const std::string& name() const { return name_; }
-    [[nodiscard]] bool is_built_in() const { return !folder_; }
+    [[nodiscard]] const MachineRecipe& recipe() const { return recipe_; }
+    [[nodiscard]] const std::string& name() const { return recipe_.file.name; }
+    [[nodiscard]] bool has_media() const { return has_media_; }
     [[nodiscard]] Settings& top() { return contents_.top; }
     [[nodiscard]] Settings& boot() { return contents_.tables["boot"]; }
     [[nodiscard]] std::vector<NamedSettings>& parts() { return contents_.groups["parts"]; }
 
 private:
-    std::string name_;
+    MachineRecipe recipe_;
+    bool has_media_ = true;
     std::optional<std::filesystem::path> folder_;
     SettingsFile contents_;
 };

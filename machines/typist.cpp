@@ -10,25 +10,33 @@ namespace {
 constexpr char32_t control_c = 3;
 }
 
-Console& Typist::console(const std::string& name) const {
-    if (machine_.console() == nullptr) {
+Console& Typist::keyboard(const std::string& name) const {
+    if (console_ == nullptr) {
         throw Error("{}: cannot be typed: {} has no console", name, machine_.name());
     }
     if (!watch_.is_connected()) {
         throw Error("{}: cannot be typed: no wire leads from the console's keyboard to a CPU's port", name);
     }
-    return *machine_.console();
+    return *console_;
+}
+
+std::uint8_t Typist::key_for(char32_t character, const std::string& name) const {
+    const std::optional<std::uint8_t> code = keyboard(name).key_for(plain_form(character));
+    if (!code) {
+        throw Error("{}: the console has no key for {}", name, describe(character));
+    }
+    return *code;
 }
 
 void Typist::type(std::string_view text, const std::string& name, std::size_t first_line) {
-    const Console& keyboard = console(name);
+    const Console& console = keyboard(name);
     std::vector<Key> keys;
     std::size_t line_number = first_line;
     for (std::string_view line : lines_of(text)) {
         const std::size_t line_start = keys.size();
         while (!line.empty()) {
             const char32_t character = take_character(line);
-            const std::optional<std::uint8_t> code = keyboard.key_for(plain_form(character));
+            const std::optional<std::uint8_t> code = console.key_for(plain_form(character));
             if (!code || character == 0) {
                 throw Error("{}:{}:{}: the console has no key for {}", name, line_number,
                             keys.size() - line_start + 1, describe(character));
@@ -45,7 +53,7 @@ void Typist::type(std::string_view text, const std::string& name, std::size_t fi
 }
 
 bool Typist::type_live(std::string_view text) {
-    const Console& keyboard = console("the keyboard");
+    const Console& console = keyboard("the keyboard");
     const bool is_paste = text.size() > 1;
     const Patience patience = is_paste || !queue_.empty() ? Patience::until_listening : Patience::until_room;
     bool has_all = true;
@@ -53,13 +61,13 @@ bool Typist::type_live(std::string_view text) {
         const char32_t character = plain_form(take_character(text));
         const char32_t pasted_before = std::exchange(last_pasted_, is_paste ? character : 0);
         if (character == control_c) {
-            interrupting_ = true;
+            urgent_ = {control_c};
         } else if (character == '\r' || character == '\n') {
             const bool line_has_keys = pasted_before >= ' ' || pasted_before == '\t';
             if (character == '\r' || pasted_before != '\r') {
                 queue_.push_back({'\r', line_has_keys ? Patience::until_waiting : patience, line_has_keys});
             }
-        } else if (const std::optional<std::uint8_t> code = keyboard.key_for(character)) {
+        } else if (const std::optional<std::uint8_t> code = console.key_for(character)) {
             queue_.push_back({*code, patience});
         } else {
             has_all = false;
@@ -68,18 +76,28 @@ bool Typist::type_live(std::string_view text) {
     return has_all;
 }
 
-void Typist::advance(Time end) {
-    System& system = machine_.system();
-    const Time next_look = system.now() - system.now() % PollMeter::period + PollMeter::period;
-    system.run_until(std::min(next_look, end));
-    if (system.now() == next_look && machine_.console() != nullptr) {
+void Typist::type_keys(std::string_view text, const std::string& name) {
+    std::vector<Key> keys;
+    for (bool line_has_keys = false; !text.empty();) {
+        const char32_t character = take_character(text);
+        const bool ends_line = character == '\n';
+        keys.push_back({key_for(ends_line ? '\r' : character, name), Patience::until_waiting,
+                        ends_line && line_has_keys});
+        line_has_keys = keys.back().code != '\r';
+    }
+    queue_.insert(queue_.end(), keys.begin(), keys.end());
+}
+
+void Typist::press_now(char32_t character, const std::string& name) {
+    urgent_.push_back(key_for(character, name));
+    offer_key();
+}
+
+void Typist::look() {
+    if (console_ != nullptr) {
         watch_.look();
         offer_key();
     }
-}
-
-bool Typist::is_halted() const {
-    return machine_.system().is_halted() && !machine_.system().is_transferring();
 }
 
 bool Typist::may_go(const Key& key) const {
@@ -91,23 +109,17 @@ bool Typist::may_go(const Key& key) const {
 }
 
 void Typist::offer_key() {
-    if (interrupting_) {
-        if (machine_.console()->can_take_key()) {
-            interrupting_ = false;
-            press(control_c);
+    if (!urgent_.empty()) {
+        if (console_->can_take_key()) {
+            press(urgent_.front());
+            urgent_.erase(urgent_.begin());
         }
         return;
     }
-    for (;;) {
-        if (queue_.empty() && source_ && watch_.is_waiting()) {
-            source_();
-        }
-        if (queue_.empty() || !may_go(queue_.front())) {
-            return;
-        }
+    while (!queue_.empty() && may_go(queue_.front())) {
         const Key key = queue_.front();
         queue_.pop_front();
-        if (!key.may_be_answered || machine_.console()->lines_started() == lines_at_last_key_) {
+        if (!key.may_be_answered || console_->lines_started() == lines_at_last_key_) {
             press(key.code);
             return;
         }
@@ -115,9 +127,34 @@ void Typist::offer_key() {
 }
 
 void Typist::press(std::uint8_t code) {
-    lines_at_last_key_ = machine_.console()->lines_started();
-    machine_.console()->press(code, machine_.system().now());
+    lines_at_last_key_ = console_->lines_started();
+    console_->press(code, machine_.system().now());
     watch_.restart();
+}
+
+void Typist::serialize(Archive archive) {
+    constexpr std::uint8_t may_be_answered_bit = 4;
+    Bytes codes;
+    Bytes manners;
+    for (const Key& key : queue_) {
+        codes.push_back(key.code);
+        manners.push_back(static_cast<std::uint8_t>(key.patience) |
+                          (key.may_be_answered ? may_be_answered_bit : 0));
+    }
+    archive.field("keys", codes);
+    archive.field("manners", manners);
+    if (manners.size() != codes.size()) {
+        archive.refuse("manners");
+    }
+    queue_.resize(codes.size());
+    for (std::size_t index = 0; index < codes.size(); ++index) {
+        queue_[index] = {codes[index], static_cast<Patience>(manners[index] % may_be_answered_bit),
+                         (manners[index] & may_be_answered_bit) != 0};
+    }
+    archive.field("urgent_keys", urgent_);
+    archive.field("last_pasted", last_pasted_);
+    archive.field("lines_at_last_key", lines_at_last_key_);
+    watch_.serialize(archive);
 }
 
 }  // namespace sprocket

@@ -1,17 +1,19 @@
 #pragma once
 
 #include <deque>
-#include <functional>
 
 #include "machines/console_watch.hpp"
+#include "machines/machine.hpp"
 
 namespace sprocket {
 
-/// Runs a machine, and types at its console without losing a key. Keys go in only at multiples of
-/// PollMeter::period, so the same text always gives the same run.
+/// Types at a console without losing a key. Queued keys go in only at multiples of PollMeter::period, so the
+/// same text always gives the same run.
 class Typist {
 public:
-    explicit Typist(Machine& machine) : machine_(machine), watch_(machine) {}
+    /// Without a console, it refuses all text.
+    Typist(Machine& machine, Console* console)
+        : machine_(machine), console_(console), watch_(machine.system(), console) {}
 
     /// Queues decoded text, of which each key waits until the guest does. A line end is RETURN, unless the
     /// guest has answered the line's last key by starting a new line. Blanks at the end of a line are left
@@ -22,23 +24,28 @@ public:
     /// several are a paste, and wait until the guest listens; control-C goes ahead of all, and drops none.
     /// False if the keyboard lacks one of them, which is left out.
     bool type_live(std::string_view text);
+    /// Queues exactly the keys of `text`, in which '\r' is RETURN and '\n' a line end.
+    void type_keys(std::string_view text, const std::string& name);
+    /// Presses a key now, or, if the last is still on its way, ahead of all that are queued.
+    void press_now(char32_t character, const std::string& name);
 
-    /// Asked for more whenever the guest waits and the queue is empty.
-    void set_source(std::function<void()> source) { source_ = std::move(source); }
+    /// Call at each multiple of PollMeter::period.
+    void look();
+    /// Gives the guest the next key if it was ready for one at the last look.
+    void offer_key();
+    /// The machine was changed from outside, so it may no longer be waiting.
+    void look_afresh() { watch_.restart(); }
+    void serialize(Archive archive);
 
-    /// Runs to the next instant at which a key could go in, or to `end` if that is sooner.
-    void advance(Time end = never);
-
+    [[nodiscard]] Console* console() const { return console_; }
     [[nodiscard]] bool can_type() const { return watch_.is_connected(); }
     [[nodiscard]] std::size_t keys_queued() const { return queue_.size(); }
     void drop_keys() { queue_.clear(); }
-    [[nodiscard]] bool has_keys() const { return !queue_.empty() || interrupting_; }
+    [[nodiscard]] bool has_keys() const { return !queue_.empty() || !urgent_.empty(); }
     /// All has been typed, and the guest wants more.
     [[nodiscard]] bool is_at_prompt() const { return !has_keys() && watch_.is_waiting(); }
     /// And has for a second.
     [[nodiscard]] bool is_idle() const { return !has_keys() && watch_.is_idle(); }
-    /// Every CPU has halted, and the last character has been printed.
-    [[nodiscard]] bool is_halted() const;
 
 private:
     enum class Patience : std::uint8_t { until_room, until_listening, until_waiting };
@@ -49,17 +56,17 @@ private:
         bool may_be_answered = false;
     };
 
-    [[nodiscard]] Console& console(const std::string& name) const;
+    [[nodiscard]] Console& keyboard(const std::string& name) const;
+    [[nodiscard]] std::uint8_t key_for(char32_t character, const std::string& name) const;
     [[nodiscard]] bool may_go(const Key& key) const;
-    void offer_key();
     void press(std::uint8_t code);
 
     Machine& machine_;
+    Console* console_;
     ConsoleWatch watch_;
-    std::function<void()> source_;
     std::deque<Key> queue_;
+    Bytes urgent_;
     char32_t last_pasted_ = 0;  // A paste may come in pieces. Zero after a key that came alone.
-    bool interrupting_ = false;
     std::int64_t lines_at_last_key_ = 0;
 };
 

@@ -34,13 +34,14 @@ Item& find_item(const std::vector<Item*>& items, const Member& member, std::stri
     return **found;
 }
 
-AddressSpace& find_space(const System& system, std::string_view path, const std::string& place) {
+std::pair<Cpu&, AddressSpace&> find_space(const System& system, std::string_view path,
+                                          const std::string& place) {
     const Member member = find_member(system, path, place, "CPU.SPACE");
     auto* const cpu = dynamic_cast<Cpu*>(&member.part);
     if (cpu == nullptr) {
         throw Error("{}: '{}' is not a CPU", place, member.part.name());
     }
-    return find_item(cpu->spaces(), member, "address space", place);
+    return {*cpu, find_item(cpu->spaces(), member, "address space", place)};
 }
 
 Address parse_address(std::string_view digits, const AddressSpace& space, const std::string& place) {
@@ -84,7 +85,7 @@ Placement place_part(const System& system, Addressable& part, const Located& ran
     if (words.size() != 2) {
         throw Error("{}: a range is written \"CPU.SPACE FIRST-LAST\", not '{}'", range.place, range.text);
     }
-    AddressSpace& space = find_space(system, words[0], range.place);
+    const auto [cpu, space] = find_space(system, words[0], range.place);
     const std::size_t dash = words[1].find('-');
     const Address first = parse_address(words[1].substr(0, dash), space, range.place);
     const Address last =
@@ -103,7 +104,7 @@ Placement place_part(const System& system, Addressable& part, const Located& ran
     } catch (const Error& error) {
         throw Error("{}: the part cannot go here: {}", range.place, error.what());
     }
-    return {&space, first, last};
+    return {&cpu, &space, first, last};
 }
 
 }  // namespace sprocket

@@ -13,6 +13,7 @@ namespace sprocket {
 void connect_wire(const System& system, const Located& wire);
 
 struct Placement {
+    Cpu* cpu;
     AddressSpace* space;
     Address first;
     Address last;

@@ -1,4 +1,4 @@
-# Assembles the guest programs, and embeds them with their source, the examples and the machine files.
+# Assembles the guest programs, and embeds them with their symbols and source, the examples and the machine files.
 
 file(GLOB_RECURSE guest_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.asm *.inc *.txt *.toml)
 list(REMOVE_ITEM guest_files CMakeLists.txt)
@@ -14,13 +14,14 @@ endforeach()
 
 macro(guest_program name cpu source)
     set(tape ${CMAKE_CURRENT_BINARY_DIR}/${name}.tape)
-    add_custom_command(OUTPUT ${tape}
-        COMMAND assemble-rom ${cpu} ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${source} ${tape}
+    add_custom_command(OUTPUT ${tape} ${tape}.sym
+        COMMAND assemble-rom ${cpu} ${source} ${tape} ${tape}.sym
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
         DEPENDS assemble-rom ${guest_files}
         COMMENT "Assembling ${name}"
         VERBATIM)
-    list(APPEND names programs/${name})
-    list(APPEND paths ${tape})
+    list(APPEND names programs/${name} symbols/${name})
+    list(APPEND paths ${tape} ${tape}.sym)
 endmacro()
 
 guest_program(gimini-monitor cp1600 monitor/monitor.asm)

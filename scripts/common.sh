@@ -4,10 +4,11 @@
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # The presets use Ninja, and plain CMake uses Make.
-build_packages=(g++ cmake make ninja-build
-    libfmt-dev libcli11-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
+build_packages=(g++ cmake make ninja-build pkg-config
+    libfmt-dev libcli11-dev libedit-dev libstb-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
+# GTKWave's vcd2fst checks the waveform files.
 # shellcheck disable=SC2034  # The scripts use it.
-test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev)
+test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gtkwave)
 
 # Installs those of the named Debian packages that are missing. Elsewhere it lists them, and carries on.
 need_packages() {

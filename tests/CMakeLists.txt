@@ -15,7 +15,8 @@ include(GoogleTest)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 sprocket_executable(sprocket-tests
     SOURCES ${test_sources}
-    PRIVATE sprocket::assembler sprocket::machines GTest::gmock rapidcheck rapidcheck_gtest ZLIB::ZLIB)
+    PRIVATE sprocket::assembler sprocket::debugger GTest::gmock rapidcheck rapidcheck_gtest PkgConfig::stb
+            ZLIB::ZLIB)
 target_compile_definitions(sprocket-tests PRIVATE
     SPROCKET_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPROCKET_PROGRAM="$<TARGET_FILE:sprocket>")
 # The time goes into the libraries under test, and into compiling the tests if they are optimised.
@@ -26,4 +27,4 @@ gtest_discover_tests(sprocket-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
 
 sprocket_executable(sprocket-bench
     SOURCES bench/gimini_bench.cpp
-    PRIVATE sprocket::machines benchmark::benchmark_main)
+    PRIVATE sprocket::debugger benchmark::benchmark_main)

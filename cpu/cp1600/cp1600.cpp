@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "cpu/cp1600/exact_bus.hpp"
-#include "cpu/cp1600/fast_loop.hpp"
 
 namespace sprocket::cp1600 {
 namespace {
@@ -75,7 +74,7 @@ void Cp1600::run_allowance() {
             run_fast(quiet_limit() - cycle_ - longest_instruction);
         }
         const Step step = step_;
-        if (!run_exact_step()) {
+        if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
             return;
         }
         if (!allowance_.every_cycle && observer_ == nullptr) {
@@ -99,6 +98,24 @@ void Cp1600::run_whole_instructions(Cycle cycles) {
     }
 }
 
+void Cp1600::mark_trap(Address address, bool is_set) {
+    opcode_masks_.set_trap(static_cast<Word16>(address), is_set);
+}
+
+bool Cp1600::passes_traps() {
+    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
+                                                  opcode_masks_.has_trap(registers_.r[program_counter]));
+    if (!is_trapped || step_start_ != cycle_) {
+        return true;
+    }
+    if (cycle_ >= std::min(allowance_.limit, allowance_.horizon)) {
+        return false;
+    }
+    polling_loop_.disturb();
+    traps_.watcher->step_begins(*this);
+    return cycle_ < allowance_.limit;
+}
+
 /// The cycle before which no request pin changes, unless this CPU causes it.
 Cycle Cp1600::quiet_limit() const {
     return requests_are_shared_ ? std::min(allowance_.limit, allowance_.horizon) : allowance_.limit;
@@ -110,13 +127,13 @@ bool Cp1600::can_use_fast_loop() const {
     const bool pins_are_quiet = !intr_.level() && !(intrm_.level() && registers_.interrupts_enabled) &&
                                 !busrq_.level() && !wait_.level() && !stop_requested_ && !busak_.level() &&
                                 !halt_.level();
-    return between_instructions && !allowance_.every_cycle && observer_ == nullptr && pins_are_quiet &&
-           !polling_loop_.is_on_trial(cycle_);
+    const bool is_traced = allowance_.every_cycle || observer_ != nullptr || traps_.every_step;
+    return between_instructions && !is_traced && pins_are_quiet && !polling_loop_.is_on_trial(cycle_);
 }
 
 void Cp1600::run_fast(Cycle budget) {
     if (budget > 0) {
-        cycle_ += run_fast_loop(registers_, memory_, budget, intrm_.level());
+        cycle_ += run_fast_loop(registers_, memory_, opcode_masks_, budget, intrm_.level());
         step_start_ = cycle_;
     }
 }
@@ -160,6 +177,30 @@ bool Cp1600::is_halted() const {
     return step_ == Step::halted && stop_requested_ && reset_at_ == no_reset;
 }
 
+Progress Cp1600::progress() const {
+    Progress::Kind kind = step_ == Step::instruction ? Progress::Kind::instruction : Progress::Kind::idle;
+    if (step_ == Step::intr || step_ == Step::intrm) {
+        kind = Progress::Kind::interrupt;
+    }
+    return {kind, step_start_, registers_.r[program_counter], registers_.double_byte};
+}
+
+/// JSR links through R5 or R4, and the stack grows upward.
+Links Cp1600::links(std::size_t cells) const {
+    Links links{{registers_.r[5], registers_.r[4]}, {}, {intr_vector_, intrm_vector_}};
+    for (Address top = registers_.r[stack_pointer]; top > 0 && links.on_stack.size() < cells; --top) {
+        if (memory_.mapping_at(top - 1) == nullptr) {
+            break;
+        }
+        links.on_stack.push_back(memory_.peek(top - 1));
+    }
+    return links;
+}
+
+StatusLines Cp1600::status_lines() const {
+    return {"bdir_bc2_bc1", {ExactBus::phase_names.begin(), ExactBus::phase_names.end()}};
+}
+
 std::vector<Register> Cp1600::registers() const {
     const auto& r = registers_.r;
     return {{"R0", 16, r[0]},
@@ -168,8 +209,8 @@ std::vector<Register> Cp1600::registers() const {
             {"R3", 16, r[3]},
             {"R4", 16, r[4]},
             {"R5", 16, r[5]},
-            {"R6", 16, r[6]},
-            {"PC", 16, r[7]},
+            {"R6", 16, r[6], "SP"},
+            {"PC", 16, r[7], "R7"},
             {"S", 1, as_bit(registers_.sign())},
             {"Z", 1, as_bit(registers_.zero())},
             {"O", 1, as_bit(registers_.overflow)},

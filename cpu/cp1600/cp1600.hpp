@@ -6,6 +6,7 @@
 #include "core/cpu.hpp"
 #include "core/polling_loop.hpp"
 #include "core/settings.hpp"
+#include "cpu/cp1600/fast_loop.hpp"
 #include "cpu/cp1600/registers.hpp"
 
 namespace sprocket::cp1600 {
@@ -27,6 +28,10 @@ public:
     [[nodiscard]] bool is_halted() const override;
     [[nodiscard]] bool accepts_interrupts() const override { return registers_.interrupts_enabled; }
     [[nodiscard]] Cycle cycles_run() const override { return cycle_ - cycles_halted_; }
+    [[nodiscard]] Progress progress() const override;
+    [[nodiscard]] Links links(std::size_t cells) const override;
+    [[nodiscard]] std::int64_t stack_depth() const override { return registers_.r[stack_pointer]; }
+    [[nodiscard]] StatusLines status_lines() const override;
 
     void power_on() override;
     void reset(Time now) override;
@@ -46,6 +51,9 @@ private:
     static constexpr Cycle no_reset = std::numeric_limits<Cycle>::max();
 
     void run_allowance() override;
+    void mark_trap(Address address, bool is_set) override;
+    /// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
+    bool passes_traps();
     [[nodiscard]] Cycle quiet_limit() const;
     [[nodiscard]] bool can_use_fast_loop() const;
     void run_fast(Cycle budget);
@@ -84,6 +92,7 @@ private:
     Timer pulse_end_;
 
     bool requests_are_shared_ = false;
+    OpcodeMasks opcode_masks_;
     PollingLoop<Registers> polling_loop_;
 };
 

@@ -31,7 +31,7 @@ SPROCKET_FLATTEN std::optional<ExactBus::Step> ExactBus::run_step(Registers& reg
 void ExactBus::run_instruction(Registers& registers) {
     Execution execution(registers, *this, registers.r[program_counter],
                         std::exchange(registers.double_byte, false));
-    const unsigned opcode = execution.fetch();
+    const unsigned opcode = execution.fetch() % opcode_count;
     if (!paused_) {
         execution.execute(opcode);
         registers.r[program_counter] = execution.pc();
@@ -95,9 +95,7 @@ void ExactBus::end_cycle() {
     }
     cpu_.cycle_ = cycle_ + 1;
     if (cpu_.observer_ != nullptr) [[unlikely]] {
-        static constexpr std::array<std::string_view, 8> names{"NACT", "ADAR", "IAB", "DTB",
-                                                               "BAR",  "DW",   "DWS", "INTAK"};
-        cpu_.observer_->observe({cycle_, names[static_cast<std::size_t>(phase_)], address_, value_});
+        cpu_.observer_->observe({cycle_, phase_names[static_cast<std::size_t>(phase_)], address_, value_});
     }
 }
 
@@ -168,15 +166,29 @@ void ExactBus::await_ready() {
     }
 }
 
+template <typename Action>
+Word16 ExactBus::access(bool is_write, Action action) {
+    // An access to nothing has no entry in the journal, so its cycle shows whether it is new.
+    const bool is_new = mapping_ != nullptr ? next_entry_ == cpu_.journal_.size : cycle_ >= cpu_.cycle_;
+    CpuWatcher* const watcher = cpu_.traps_.watcher;
+    const bool reports =
+        watcher != nullptr && is_new && cpu_.memory_.is_watched(address_, is_write) && may_touch(true);
+    const Word old_value = reports ? cpu_.memory_.peek(address_) : 0;
+    const auto result = static_cast<Word16>(mapping_ != nullptr ? once(mapping_->shared, action) : 0);
+    if (reports) [[unlikely]] {
+        cpu_.polling_loop_.disturb();
+        watcher->accessed(cpu_, {&cpu_.memory_, address_, is_write, is_write ? value_ : result, old_value});
+    }
+    return result;
+}
+
 Word16 ExactBus::read_in(Phase phase) {
     begin_cycle(phase);
-    if (mapping_ != nullptr) {
-        value_ = static_cast<Word16>(once(mapping_->shared, [this] {
-            const Reading reading = mapping_->target->read(mapping_->offset_of(address_), now());
-            note_reading(reading.steady_until, mapping_->shared);
-            return reading.value;
-        }));
-    }
+    value_ = access(false, [this] {
+        const Reading reading = mapping_->target->read(mapping_->offset_of(address_), now());
+        note_reading(reading.steady_until, mapping_->shared);
+        return reading.value;
+    });
     return value_;
 }
 
@@ -200,10 +212,7 @@ void ExactBus::follow_address() {
 void ExactBus::write(Word16 value) {
     begin_cycle(Phase::dw, value);
     begin_cycle(Phase::dws, value);
-    if (mapping_ == nullptr) {
-        return;
-    }
-    once(mapping_->shared, [&] {
+    access(true, [&] {
         Addressable& target = *mapping_->target;
         const Address offset = mapping_->offset_of(address_);
         if (mapping_->shared || target.cells_to_read() == nullptr || target.peek(offset) != value) {

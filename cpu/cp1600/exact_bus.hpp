@@ -15,6 +15,10 @@ class ExactBus {
 public:
     using Step = Cp1600::Step;
 
+    /// In the order of their codes on BDIR, BC2 and BC1.
+    static constexpr std::array<std::string_view, 8> phase_names{"NACT", "ADAR", "IAB", "DTB",
+                                                                 "BAR",  "DW",   "DWS", "INTAK"};
+
     explicit ExactBus(Cp1600& cpu) : cpu_(cpu), cycle_(cpu.step_start_ - 1) {}
 
     /// Runs the CPU's present step on `registers`. Gives the step that follows, or nothing if it paused.
@@ -54,6 +58,9 @@ private:
     /// Calls `action` and journals its result, unless an earlier attempt at this step did.
     template <typename Action>
     unsigned once(bool shared, Action action);
+    /// Makes the present cycle's access, and reports it if it is watched.
+    template <typename Action>
+    Word16 access(bool is_write, Action action);
     void note_reading(Time steady_until, bool shared);
 
     Cp1600& cpu_;

@@ -45,10 +45,11 @@ public:
     /// R7, which is kept out of `Registers` so that the fast loop can hold it in a host register.
     [[nodiscard]] Word16 pc() const { return pc_; }
 
-    unsigned fetch() {
-        const unsigned opcode = read_at(pc_++) % opcode_count;
+    /// Gives the whole word, of which the opcode is the low ten bits.
+    Word16 fetch() {
+        const Word16 word = read_at(pc_++);
         bus_.idle(1);
-        return opcode;
+        return word;
     }
 
     template <Group group>

@@ -11,6 +11,7 @@ namespace {
 struct Surroundings {
     const std::byte* const* read_pages;
     std::byte* const* write_pages;
+    const OpcodeMasks* masks;
     bool masked_request;
 };
 
@@ -84,7 +85,7 @@ struct Outcome {
                                                         Word16 pc) {
     PlainBus bus(surroundings);
     Execution execution(registers, bus, pc, true);
-    const unsigned opcode = execution.fetch();
+    const unsigned opcode = surroundings.masks->opcode_of(execution.fetch(), pc);
     if (bus.abandoned() || group_of(opcode) != Group::load) {
         return {};
     }
@@ -124,7 +125,8 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
 void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16& pc, Cycle& remaining) {
     do {
         PlainBus bus(surroundings);
-        const unsigned opcode = Execution(registers, bus, pc, false).fetch();
+        const unsigned opcode =
+            surroundings.masks->opcode_of(Execution(registers, bus, pc, false).fetch(), pc);
         if (bus.abandoned()) [[unlikely]] {
             return;
         }
@@ -141,11 +143,12 @@ void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16&
 
 }  // namespace
 
-SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory, Cycle budget,
-                                     bool masked_request) {
+SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory,
+                                     const OpcodeMasks& masks, Cycle budget, bool masked_request) {
     Word16 pc = registers.r[program_counter];
     Cycle remaining = budget - 1;
-    run_opcodes(registers, {memory.read_pages(), memory.write_pages(), masked_request}, pc, remaining);
+    run_opcodes(registers, {memory.read_pages(), memory.write_pages(), &masks, masked_request}, pc,
+                remaining);
     registers.r[program_counter] = pc;
     return budget - 1 - remaining;
 }

@@ -1,5 +1,7 @@
 #include "cpu/cp1600/instruction_table.hpp"
 
+#include "cpu/cp1600/flow.hpp"
+
 namespace sprocket::cp1600 {
 namespace {
 
@@ -204,7 +206,8 @@ InstructionSet instruction_table() {
             .radix = 8,
             .word_relocation = relocate_word,
             .byte_pair_relocation = relocate_byte_pair,
-            .forms = std::move(forms)};
+            .forms = std::move(forms),
+            .flow_of = flow_of};
 }
 
 }  // namespace sprocket::cp1600

@@ -6,9 +6,11 @@
 #include <zlib.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 #include "core/error.hpp"
 
@@ -25,13 +27,13 @@ std::string last_system_error() {
     throw Error("{}: cannot be written: {}", path.string(), cause);
 }
 
-bool write_all(int descriptor, std::span<const std::uint8_t> bytes) {
+bool write_all(int descriptor, std::string_view bytes) {
     while (!bytes.empty()) {
         const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR) {
             return false;
         }
-        bytes = bytes.subspan(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+        bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
     }
     return true;
 }
@@ -50,6 +52,10 @@ fs::path real_place(const fs::path& path) {
 }
 
 }  // namespace
+
+std::uint32_t checksum_of(std::span<const std::uint8_t> bytes) {
+    return static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
+}
 
 File read_file(const fs::path& path, std::size_t limit) {
     File file{path.string(), {}};
@@ -77,29 +83,65 @@ File read_file(const fs::path& path, std::size_t limit) {
     return file;
 }
 
+DraftFile::DraftFile(fs::path path) : path_(std::move(path)) {
+    static std::atomic<unsigned> drafts_made = 0;
+    check_writable(path_);
+    if (is_stream(path_)) {
+        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+    } else {
+        target_ = real_place(path_);
+        draft_ = target_.parent_path() / fmt::format(".sprocket-{}-{}.part", getpid(), drafts_made++);
+        descriptor_ = ::open(draft_.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0666);
+    }
+    if (descriptor_ < 0) {
+        refuse_to_write(path_, last_system_error());
+    }
+    if (struct stat old{}; !draft_.empty() && ::stat(target_.c_str(), &old) == 0) {
+        ::fchmod(descriptor_, old.st_mode & 0777);
+    }
+}
+
+DraftFile::~DraftFile() {
+    if (descriptor_ >= 0) {
+        ::close(descriptor_);
+    }
+    if (!draft_.empty()) {
+        ::unlink(draft_.c_str());
+    }
+}
+
+void DraftFile::append(std::string_view text) {
+    constexpr std::size_t block_size = 1 << 16;
+    pending_ += text;
+    if (pending_.size() >= block_size) {
+        flush();
+    }
+}
+
+void DraftFile::flush() {
+    if (failure_.empty() && !write_all(descriptor_, pending_)) {
+        failure_ = last_system_error();
+    }
+    pending_.clear();
+}
+
+void DraftFile::finish() {
+    flush();
+    if (!failure_.empty()) {
+        refuse_to_write(path_, failure_);
+    }
+    const bool in_place = draft_.empty();
+    if ((!in_place && ::fsync(descriptor_) != 0) || ::close(std::exchange(descriptor_, -1)) != 0 ||
+        (!in_place && ::rename(draft_.c_str(), target_.c_str()) != 0)) {
+        refuse_to_write(path_, last_system_error());
+    }
+    draft_.clear();
+}
+
 void write_file(const fs::path& path, std::span<const std::uint8_t> bytes) {
-    check_writable(path);
-    const bool in_place = is_stream(path);
-    const fs::path target = in_place ? path : real_place(path);
-    const fs::path draft =
-        in_place ? path : target.parent_path() / fmt::format(".sprocket-{}.part", getpid());
-    const int descriptor =
-        ::open(draft.c_str(), O_WRONLY | O_CLOEXEC | (in_place ? 0 : O_CREAT | O_EXCL), 0666);
-    if (descriptor < 0) {
-        refuse_to_write(path, last_system_error());
-    }
-    if (struct stat old{}; !in_place && ::stat(target.c_str(), &old) == 0) {
-        ::fchmod(descriptor, old.st_mode & 0777);
-    }
-    bool written = write_all(descriptor, bytes) && (in_place || ::fsync(descriptor) == 0);
-    written = ::close(descriptor) == 0 && written;
-    if (!written || (!in_place && ::rename(draft.c_str(), target.c_str()) != 0)) {
-        const std::string cause = last_system_error();
-        if (!in_place) {
-            ::unlink(draft.c_str());
-        }
-        refuse_to_write(path, cause);
-    }
+    DraftFile file(path);
+    file.append({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
+    file.finish();
 }
 
 void check_writable(const fs::path& path, std::span<const std::string> inputs) {

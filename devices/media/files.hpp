@@ -23,8 +23,35 @@ struct File {
     return {text.begin(), text.end()};
 }
 
+/// CRC-32, as in gzip.
+[[nodiscard]] std::uint32_t checksum_of(std::span<const std::uint8_t> bytes);
+
 /// Reads a whole file, and inflates it if it is gzipped. `limit` holds before and after inflating.
 [[nodiscard]] File read_file(const std::filesystem::path& path, std::size_t limit = usual_size_limit);
+
+/// A file that is written bit by bit under another name. Only `finish` replaces what was there.
+class DraftFile {
+public:
+    explicit DraftFile(std::filesystem::path path);
+    DraftFile(const DraftFile&) = delete;
+    DraftFile& operator=(const DraftFile&) = delete;
+    ~DraftFile();
+
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+    /// A failure is kept for `finish` to report.
+    void append(std::string_view text);
+    void finish();
+
+private:
+    void flush();
+
+    std::filesystem::path path_;
+    std::filesystem::path target_;
+    std::filesystem::path draft_;  // Empty for a device or a pipe, which is written in place.
+    int descriptor_ = -1;
+    std::string pending_;
+    std::string failure_;
+};
 
 /// Writes the whole file, or leaves what was there.
 void write_file(const std::filesystem::path& path, std::span<const std::uint8_t> bytes);

@@ -19,6 +19,11 @@ struct RunOptions {
     std::optional<std::string> punch;
     std::optional<std::string> speed;
     std::optional<std::string> stop_after;
+    std::optional<std::string> script;
+    std::optional<std::string> load_state;
+    std::optional<std::string> save_state;
+    std::optional<std::string> screenshot;
+    bool debug = false;
     bool headless = false;
     bool bare = false;
     bool lockstep = false;
@@ -38,6 +43,7 @@ struct AssembleOptions {
     std::optional<std::string> symbols;
     std::vector<std::string> definitions;
     std::vector<std::string> include_folders;
+    bool no_symbols = false;
 };
 void assemble_files(const AssembleOptions& options);
 void disassemble_file(const std::string& cpu, const std::string& file);

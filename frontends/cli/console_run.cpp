@@ -6,183 +6,176 @@
 #include <thread>
 #include <utility>
 
-#include "frontends/cli/pause_prompt.hpp"
 #include "frontends/cli/signals.hpp"
+#include "frontends/cli/terminal.hpp"
+#include "frontends/debugger/reports.hpp"
 
 namespace sprocket::cli {
 namespace {
 
-constexpr std::string_view control_c = "\x03";
-constexpr char control_e = 0x05;
+using namespace std::chrono_literals;
 
-std::string halt_notice(const Machine& machine) {
-    const InstructionSet& set = machine.main_instruction_set();
-    return fmt::format("The machine has halted, with PC at {}.",
-                       set.digits(machine.main_cpu().register_named("PC"), set.address_bits));
-}
+constexpr std::string_view control_c = "\x03";
+constexpr std::string_view control_e = "\x05";
+constexpr std::string_view control_c_or_e = "\x03\x05";
 
 }  // namespace
 
-ConsoleRun::ConsoleRun(Machine& machine, Typist& typist, Time stop_at)
-    : machine_(machine),
-      typist_(typist),
-      stop_at_(stop_at),
-      interactive_(isatty(STDIN_FILENO) != 0),
-      output_is_terminal_(isatty(STDOUT_FILENO) != 0) {
+ConsoleRun::ConsoleRun(debugger::Timeline& timeline, Time stop_at)
+    : timeline_(timeline), stop_at_(stop_at), interactive_(isatty(STDIN_FILENO) != 0) {
     defer_stop_signals();
-    if (machine_.console() != nullptr) {
-        machine_.console()->set_listener([this](std::string_view text) { print(text); });
-    }
-    if (interactive_) {
-        terminal_.emplace();
-        notify("Control-E pauses the machine; then 'quit' ends the run.");
+}
+
+void ConsoleRun::advance(Time end) {
+    constexpr std::size_t most_kept = 4096;
+    timeline_.advance(std::min(end, stop_at_));
+    if (const std::string text = timeline_.take_printed(); !text.empty()) {
+        output_.print(text);
+        boot_output_ += boot_output_.size() < most_kept ? text : "";
     }
 }
 
-ConsoleRun::~ConsoleRun() {
-    if (machine_.console() != nullptr) {
-        machine_.console()->set_listener({});
+ConsoleRun::End ConsoleRun::run_to_prompt() {
+    Installation& installation = timeline_.installation();
+    const auto has_arrived = [&] { return installation.typist().is_at_prompt() || installation.is_halted(); };
+    const auto is_over = [&] { return has_arrived() || timeline_.now() >= stop_at_; };
+    const auto advance_to = [this](Time end) { advance(end); };
+    const End end = drive({is_over, advance_to});
+    if (end == End::broken_in) {  // A boot takes a moment, and is best not left half done.
+        const auto deadline = std::chrono::steady_clock::now() + 2s;
+        const std::string later_keys = std::exchange(typed_ahead_, {});
+        drive({[&] { return is_over() || std::chrono::steady_clock::now() > deadline; }, advance_to});
+        typed_ahead_.insert(0, later_keys);
     }
-    typist_.set_source({});
-    if (line_is_open_) {
-        std::fputc('\n', stdout);
-    }
-    std::fflush(stdout);
+    return end == End::done && !has_arrived() ? End::abandoned : end;
 }
 
-void ConsoleRun::print(std::string_view text) {
-    if (text == "\a" && !output_is_terminal_) {
-        return;
-    }
-    if (constexpr std::size_t most_kept = 4096; booting_ && boot_output_.size() < most_kept) {
-        boot_output_ += text;
-    }
-    std::fwrite(text.data(), 1, text.size(), stdout);
-    line_is_open_ = text == "\a" ? line_is_open_ : !text.ends_with('\n');
-}
-
-void ConsoleRun::notify(std::string_view message) {
-    std::fflush(stdout);
-    const bool shares_the_line = output_is_terminal_ && std::exchange(line_is_open_, false);
-    fmt::print(stderr, "{}{}\n", shares_the_line ? "\n" : "", message);
-}
-
-bool ConsoleRun::run_to_prompt() {
-    booting_ = true;
-    const bool reached = run(Goal::prompt, top_speed);
-    booting_ = false;
-    return reached;
-}
-
-void ConsoleRun::run_to_end(double speed) {
-    if (interactive_) {
-        take_live_keys(std::exchange(typed_ahead_, {}));
-    } else {
-        typist_.set_source([this] {
-            if (input_.has_ended()) {
-                return;
-            }
-            std::fflush(stdout);
-            if (const std::optional<InputLines::Lines> lines = input_.next()) {
-                typist_.type(lines->text, InputLines::name, lines->first_number);
-            }
-        });
-    }
-    run(Goal::end, speed);
-    if (interactive_ || stop_was_signalled()) {
-        return;
-    }
-    if (typist_.is_halted()) {
-        notify(halt_notice(machine_));
-    }
-    if (typist_.keys_queued() > 0) {
-        notify(fmt::format("{} keys were not typed: the run ended before the guest waited for them.",
-                           typist_.keys_queued()));
-    }
-}
-
-bool ConsoleRun::has_reached(Goal goal) const {
-    if (goal == Goal::prompt) {
-        return typist_.is_at_prompt() || typist_.is_halted();
-    }
-    return !interactive_ && stop_at_ == never && (typist_.is_idle() || typist_.is_halted());
-}
-
-bool ConsoleRun::run(Goal goal, double speed) {
-    constexpr int advances_between_clock_readings = 8;
-    const System& system = machine_.system();
-    while (!has_reached(goal)) {
-        if (system.now() >= stop_at_ || quitting_ || stop_was_signalled() || std::ferror(stdout) != 0) {
-            return false;
+void ConsoleRun::run_unattended(double speed) {
+    Installation& installation = timeline_.installation();
+    const auto is_done = [&] {
+        if (timeline_.now() >= stop_at_) {
+            return true;
         }
+        type_from_input();
+        return stop_at_ == never && (installation.typist().is_idle() || installation.is_halted());
+    };
+    drive({is_done, [this](Time end) { advance(end); }, speed});
+    if (stop_was_signalled()) {
+        return;
+    }
+    if (installation.is_halted()) {
+        output_.notify(debugger::halt_notice(installation.machine()));
+    }
+    if (installation.typist().keys_queued() > 0) {
+        output_.notify(fmt::format("{} keys were not typed: the run ended before the guest waited for them.",
+                                   installation.typist().keys_queued()));
+    }
+}
+
+/// The machine stands still until a line comes, so the same input gives the same run.
+void ConsoleRun::type_from_input() {
+    while (timeline_.installation().typist().is_at_prompt() && !input_.has_ended() && !stop_was_signalled()) {
+        std::fflush(stdout);
+        if (const std::optional<InputLines::Lines> lines = input_.next()) {
+            timeline_.change([lines](Installation& installation) {
+                installation.typist().type(lines->text, InputLines::name, lines->first_number);
+                installation.typist().offer_key();
+            });
+        }
+    }
+}
+
+ConsoleRun::End ConsoleRun::drive(const Work& work) {
+    std::optional<RawTerminal> terminal;
+    if (interactive_) {
+        terminal.emplace();
+    }
+    while (!work.is_done()) {
         // There is no point in racing while a person thinks.
-        const bool resting = interactive_ && stop_at_ == never && typist_.is_idle();
+        const bool resting =
+            work.keys == Keys::go_to_guest && stop_at_ == never && timeline_.installation().is_idle();
         const Time end =
-            std::min(stop_at_, pacer_.begin_frame(system.now(), resting ? std::min(speed, 1.0) : speed));
-        const bool was_halted = typist_.is_halted();
-        bool has_halted = false;
-        for (int count = 1; system.now() < end && !has_reached(goal) && !has_halted; ++count) {
-            typist_.advance(end);
-            has_halted = interactive_ && stop_at_ == never && !was_halted && typist_.is_halted();
-            if (count % advances_between_clock_readings == 0 && pacer_.time_left().count() <= 0) {
-                break;
-            }
+            pacer_.begin_frame(timeline_.now(), resting ? std::min(work.speed, 1.0) : work.speed);
+        run_frame(work, end);
+        if (work.is_done()) {
+            break;
         }
-        finish_frame(system.now() == end && end != stop_at_);
-        if (has_halted) {
-            pause(halt_notice(machine_));
+        if (const std::optional<End> early = finish_frame(work, timeline_.now() == end)) {
+            return *early;
         }
     }
-    return true;
+    return End::done;
 }
 
-void ConsoleRun::finish_frame(bool wait) {
-    using namespace std::chrono_literals;
+void ConsoleRun::run_frame(const Work& work, Time end) {
+    constexpr int advances_between_clock_readings = 8;
+    for (int count = 1; timeline_.now() < end && !work.is_done(); ++count) {
+        work.advance(end);
+        if (count % advances_between_clock_readings == 0 && pacer_.time_left().count() <= 0) {
+            break;
+        }
+    }
+}
+
+std::optional<ConsoleRun::End> ConsoleRun::finish_frame(const Work& work, bool wait) {
+    output_.resume();
     std::fflush(stdout);
     if (!interactive_) {
         std::this_thread::sleep_for(wait ? pacer_.time_left() : 0ms);
-        return;
+        return stop_was_signalled() || std::ferror(stdout) != 0 ? std::optional(End::abandoned)
+                                                                : std::nullopt;
     }
     do {
         const std::optional<std::string> keys =
             read_standard_input(wait ? std::max(pacer_.time_left(), 0ms) : 0ms);
-        quitting_ = quitting_ || !keys;
-        take_live_keys(keys.value_or(""));
-    } while (wait && !quitting_ && pacer_.time_left() > 0ms);
-}
-
-void ConsoleRun::take_live_keys(const std::string& keys) {
-    const std::size_t pause_key = keys.find(control_e);
-    const std::string for_guest = without_escape_sequences(std::string_view(keys).substr(0, pause_key));
-    if (booting_) {
-        typed_ahead_ += for_guest;
-    } else if (!for_guest.empty() && typist_.can_type()) {
-        offer_to_drop_keys(for_guest == control_c);
-        if (!typist_.type_live(for_guest)) {
-            std::fputc('\a', stderr);
+        if (!keys || std::ferror(stdout) != 0) {
+            return End::abandoned;
         }
-    }
-    if (pause_key != std::string::npos) {
-        pause("Paused.", keys.substr(pause_key + 1));
-    }
+        typed_ahead_ += *keys;
+        if (const std::optional<End> end = take_keys(work.keys)) {
+            return end;
+        }
+    } while (wait && pacer_.time_left() > 0ms);
+    return std::nullopt;
 }
 
-/// Control-C can leave the rest of a file to be typed at the wrong prompts.
-void ConsoleRun::offer_to_drop_keys(bool is_control_c) {
-    const bool is_due = is_control_c && typist_.keys_queued() > 0;
-    if (std::exchange(drop_is_offered_, is_due) && is_due) {
-        typist_.drop_keys();
-    } else if (is_due) {
-        notify(
-            fmt::format("{} keys are still to be typed. Control-C again drops them.", typist_.keys_queued()));
+std::optional<ConsoleRun::End> ConsoleRun::take_keys(Keys keys) {
+    // When the guest cannot have it, control-C breaks in too.
+    const std::size_t break_key =
+        typed_ahead_.find_first_of(keys == Keys::go_to_guest ? control_e : control_c_or_e);
+    if (keys == Keys::go_to_guest) {
+        give_to_guest(without_escape_sequences(std::string_view(typed_ahead_).substr(0, break_key)));
+    } else if (break_key == std::string::npos) {
+        return std::nullopt;
     }
+    typed_ahead_.erase(0, break_key == std::string::npos ? break_key : break_key + 1);
+    return break_key != std::string::npos ? std::optional(End::broken_in) : std::nullopt;
 }
 
-void ConsoleRun::pause(std::string_view reason, std::string typed_ahead) {
-    terminal_.reset();
-    notify(fmt::format("{} Type continue, quit or help.", reason));
-    quitting_ = !prompt_while_paused(machine_, InputLines(std::move(typed_ahead)));
-    terminal_.emplace();
+void ConsoleRun::give_to_guest(const std::string& keys) {
+    const Typist& typist = timeline_.installation().typist();
+    if (keys.empty() || !typist.can_type()) {
+        return;
+    }
+    // Control-C can leave the rest of a file to be typed at the wrong prompts.
+    const bool may_drop = keys == control_c && typist.keys_queued() > 0;
+    const bool drops = std::exchange(drop_is_offered_, may_drop) && may_drop;
+    if (may_drop && !drops) {
+        output_.notify(
+            fmt::format("{} keys are still to be typed. Control-C again drops them.", typist.keys_queued()));
+    }
+    const auto has_all = std::make_shared<bool>();
+    timeline_.change(
+        [=](Installation& installation) {
+            if (drops) {
+                installation.typist().drop_keys();
+            }
+            *has_all = installation.typist().type_live(keys);
+        },
+        keys.size());
+    if (!*has_all) {
+        std::fputc('\a', stderr);
+    }
 }
 
 }  // namespace sprocket::cli

@@ -2,64 +2,64 @@
 
 #include <limits>
 
+#include "frontends/cli/output.hpp"
 #include "frontends/cli/pacer.hpp"
 #include "frontends/cli/standard_input.hpp"
-#include "frontends/cli/terminal.hpp"
-#include "machines/typist.hpp"
+#include "frontends/debugger/timeline.hpp"
 
 namespace sprocket::cli {
 
 inline constexpr double top_speed = std::numeric_limits<double>::infinity();
 
-/// Runs a machine with its console on standard input and output. At a terminal the keys are live; otherwise
-/// input is read as the guest asks for it.
+/// Runs a machine at its speed, with its console on standard input and output. At a terminal the keys are
+/// live; otherwise input is read as the guest asks for it.
 class ConsoleRun {
 public:
+    enum class End { done, broken_in, abandoned };
+    /// What becomes of a terminal's keys, other than control-E.
+    enum class Keys { go_to_guest, are_kept };
+    struct Work {
+        std::function<bool()> is_done;
+        std::function<void(Time end)> advance;
+        double speed = top_speed;
+        Keys keys = Keys::are_kept;
+    };
+
     /// Nothing runs past `stop_at`.
-    ConsoleRun(Machine& machine, Typist& typist, Time stop_at);
-    ConsoleRun(const ConsoleRun&) = delete;
-    ConsoleRun& operator=(const ConsoleRun&) = delete;
-    ~ConsoleRun();
+    ConsoleRun(debugger::Timeline& timeline, Time stop_at);
 
     [[nodiscard]] bool is_interactive() const { return interactive_; }
+    [[nodiscard]] Time stop_at() const { return stop_at_; }
+    [[nodiscard]] Output& output() { return output_; }
+    /// Keys that have come from the terminal and have not been used.
+    [[nodiscard]] std::string& typed_ahead() { return typed_ahead_; }
 
-    /// Runs at top speed until the queued keys are typed and the guest wants more. False if the run ends
-    /// first.
-    bool run_to_prompt();
+    /// Runs at top speed until the queued keys are typed and the guest wants more.
+    End run_to_prompt();
     /// The start of what was printed meanwhile.
     [[nodiscard]] const std::string& boot_output() const { return boot_output_; }
-    /// Runs until the user quits, or, away from a terminal, until there is nothing left to do.
-    void run_to_end(double speed);
-
-    /// Prints a line for the user on standard error, apart from the console's text.
-    void notify(std::string_view message);
+    /// Away from a terminal: runs until there is nothing left to do.
+    void run_unattended(double speed);
+    End drive(const Work& work);
 
 private:
-    enum class Goal { prompt, end };
+    void advance(Time end);
+    void type_from_input();
+    void run_frame(const Work& work, Time end);
+    /// Gives the end, if a key or a signal asks for one.
+    std::optional<End> finish_frame(const Work& work, bool wait);
+    std::optional<End> take_keys(Keys keys);
+    void give_to_guest(const std::string& keys);
 
-    bool run(Goal goal, double speed);
-    [[nodiscard]] bool has_reached(Goal goal) const;
-    void print(std::string_view text);
-    void take_live_keys(const std::string& keys);
-    void offer_to_drop_keys(bool is_control_c);
-    void pause(std::string_view reason, std::string typed_ahead = {});
-    void finish_frame(bool wait);
-
-    Machine& machine_;
-    Typist& typist_;
+    debugger::Timeline& timeline_;
     Time stop_at_;
     bool interactive_;
-    bool output_is_terminal_;
-    std::optional<RawTerminal> terminal_;
+    Output output_;
     InputLines input_;
     Pacer pacer_;
-    /// Live keys that came during the boot, and must follow any example.
     std::string typed_ahead_;
     std::string boot_output_;
-    bool booting_ = false;
     bool drop_is_offered_ = false;
-    bool line_is_open_ = false;
-    bool quitting_ = false;
 };
 
 }  // namespace sprocket::cli

@@ -4,10 +4,12 @@
 #include "core/names.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/signals.hpp"
+#include "frontends/debugger/interpreter.hpp"
 
 namespace sprocket::cli {
 namespace {
 
+constexpr int failed_check_status = 1;
 constexpr int bad_input_status = 2;
 
 /// What the commands other than `run` and `asm` are given.
@@ -39,7 +41,7 @@ void add_run(CLI::App& app, RunOptions& options) {
     run.add_option("--example", options.example, "Type a built-in example")->type_name("NAME");
     run.add_flag("--bare", options.bare, "Do not boot the default program");
     run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE");
-    add_list(run, "--load", options.images, "Put an image in memory; with --bare, start it")
+    add_list(run, "--load", options.images, "Put an image or .asm source in memory; with --bare, start it")
         ->type_name("FILE[@ADDRESS]");
     run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
     run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
@@ -47,8 +49,14 @@ void add_run(CLI::App& app, RunOptions& options) {
         ->type_name("PART.KEY=VALUE");
     run.add_option("--speed", options.speed, "Times real time; 1 at a terminal, else max")
         ->type_name("N|max");
-    run.add_option("--stop-after", options.stop_after, "Run for this much emulated time from power-on")
+    run.add_option("--stop-after", options.stop_after, "Run for this much emulated time, boot included")
         ->type_name("SECONDS");
+    run.add_option("--script", options.script, "Run debugger commands from a file")->type_name("FILE");
+    run.add_flag("--debug", options.debug, "Start at the debugger's prompt");
+    run.add_option("--load-state", options.load_state, "Start from a saved state")->type_name("FILE");
+    run.add_option("--save-state", options.save_state, "Save the state at the end")->type_name("FILE");
+    run.add_option("--screenshot", options.screenshot, "Write the main display at the end, as .png or .svg")
+        ->type_name("FILE");
     run.add_flag("--lockstep", options.lockstep, "Use the slow reference schedule");
     run.add_flag("--stats", options.stats, "At the end, print times, cycles and a digest");
     run.final_callback([&options] { run_machine(options); });
@@ -73,8 +81,11 @@ void add_toolchain(CLI::App& app, AssembleOptions& options, Arguments& arguments
         ->type_name("FILE")
         ->required();
     assemble.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
-    assemble.add_option("--symbols", options.symbols, "Write the symbols and the line table")
-        ->type_name("FILE");
+    CLI::Option* symbols = assemble
+                               .add_option("--symbols", options.symbols,
+                                           "Write the debugger's symbols here, not beside the output")
+                               ->type_name("FILE");
+    assemble.add_flag("--no-symbols", options.no_symbols, "Write no symbols")->excludes(symbols);
     add_list(assemble, "-D,--define", options.definitions, "Define a symbol")->type_name("NAME[=VALUE]");
     add_list(assemble, "-I,--include", options.include_folders, "Look here for includes")
         ->type_name("FOLDER");
@@ -180,7 +191,8 @@ int main(int argc, char** argv) {
         // An assembler's report is left bare, so that editors can jump to its first line.
         const bool is_report = std::string_view(error.what()).find(": error: ") != std::string_view::npos;
         std::fprintf(stderr, "%s%s\n", is_report ? "" : "sprocket: ", error.what());
-        status = bad_input_status;
+        const bool is_failed_check = dynamic_cast<const sprocket::debugger::CheckFailed*>(&error) != nullptr;
+        status = is_failed_check ? failed_check_status : bad_input_status;
     }
     die_if_signalled();
     return status;

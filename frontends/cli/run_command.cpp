@@ -1,140 +1,137 @@
-#include <algorithm>
-
-#include "core/error.hpp"
 #include "devices/media/image_file.hpp"
+#include "devices/media/picture_file.hpp"
+#include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
-#include "frontends/cli/arguments.hpp"
-#include "frontends/cli/commands.hpp"
-#include "frontends/cli/console_run.hpp"
+#include "frontends/cli/debug_session.hpp"
+#include "frontends/cli/materials.hpp"
 #include "machines/boot.hpp"
-#include "machines/catalogue.hpp"
+#include "machines/saved_state.hpp"
 
 namespace sprocket::cli {
 namespace {
 
-using Seconds = std::chrono::duration<double>;
+using debugger::Timeline;
+using End = ConsoleRun::End;
 
-struct NamedImage {
-    std::string name;
-    Image image;
-};
-
-/// All that the options name, read and checked before the machine runs.
-struct Materials {
-    std::optional<double> speed;
-    Time stop_at = never;
-    std::optional<File> tape;
-    std::vector<NamedImage> images;
-    std::vector<File> typed;
-};
-
-void read_timing(const RunOptions& options, Materials& materials) {
-    if (options.speed) {
-        materials.speed = *options.speed == "max" ? top_speed
-                                                  : parse_real("--speed", *options.speed, 1e-6, 1e6,
-                                                               "'max', or a number from 0.000001 to 1000000");
-    }
-    if (options.stop_after) {
-        materials.stop_at = std::chrono::round<Time>(Seconds(parse_real(
-            "--stop-after", *options.stop_after, 0, 1e9, "a number of seconds from 0 to 1000000000")));
-    }
-}
-
-void read_example(const RunOptions& options, const std::string& name, Materials& materials) {
-    const Example& example = built_in_example(name);
-    if (options.bare) {
-        throw Error("--example {}: an example needs the program that --bare leaves out", name);
-    }
-    materials.typed.push_back(example.keys);
-    if (!materials.tape) {
-        materials.tape = example.tape;
-    }
-}
-
-Materials read_materials(const RunOptions& options, Machine& machine) {
-    const InstructionSet& set = machine.main_instruction_set();
-    Materials materials;
-    read_timing(options, materials);
-    std::vector<std::string> inputs = options.typed_files;
-    inputs.insert(inputs.end(), {options.machine, options.rom.value_or("")});
-    if (options.tape) {
-        FileAtAddress tape = read_file_at(*options.tape, set.radix);
-        if (tape.address) {
-            throw Error(
-                "--tape {}: {} has no address switches; to relocate a tape, use --load, or give the "
-                "monitor's L command a base",
-                *options.tape, machine.name());
+std::unique_ptr<Installation> install(const RunOptions& options) {
+    MachineFile file = MachineFile::open(options.machine);
+    if (!options.load_state) {
+        for (const std::string& assignment : options.assignments) {
+            file.set(assignment);
         }
-        machine.reader().mount(tape_frames(tape.file));
-        inputs.push_back(tape.file.name);
-        materials.tape = std::move(tape.file);
+        return std::make_unique<Installation>(
+            std::move(file), options.rom ? std::optional(read_file(*options.rom)) : std::nullopt);
     }
-    if (options.example) {
-        read_example(options, *options.example, materials);
+    if (options.rom) {
+        throw Error("--rom {}: a saved state has its own ROMs; --load can overwrite one", *options.rom);
     }
-    for (const std::string& path : options.typed_files) {
-        materials.typed.push_back(read_file(path));
+    std::unique_ptr<Installation> installation = open_state(
+        read_file(*options.load_state, state_size_limit), Machine(MachineFile::without_media(file.recipe())));
+    for (const std::string& assignment : options.assignments) {
+        installation = with_setting(*installation, assignment, "--set");
     }
-    for (const File& file : materials.typed) {
-        Typist(machine).type(decode_text(file), file.name);
-    }
-    for (const std::string& argument : options.images) {
-        const auto [file, address] = read_file_at(argument, set.radix);
-        materials.images.push_back({file.name, read_image(file, set.word_bits, address)});
-        machine.check_fits(materials.images.back().image, file.name);
-        inputs.push_back(file.name);
-    }
-    if (options.punch) {
-        static_cast<void>(machine.punch());
-        check_writable(*options.punch, inputs);
-    }
-    return materials;
+    return installation;
 }
 
-/// Runs to the default program's first prompt. False if the run ends first.
-bool finish_boot(Machine& machine, ConsoleRun& run, const std::string& program, Time stop_at) {
-    if (!run.run_to_prompt()) {
-        if (machine.system().now() >= stop_at) {
-            run.notify(fmt::format("The time ran out while {} was still being loaded.", program));
-        }
-        return false;
+/// Runs to the default program's first prompt.
+End finish_boot(const Machine& machine, ConsoleRun& run, const std::string& program) {
+    const End end = run.run_to_prompt();
+    if (end == End::abandoned && machine.system().now() >= run.stop_at()) {
+        run.output().notify(fmt::format("The time ran out while {} was still being loaded.", program));
     }
     const Located& greeting = machine.boot_procedure().greeting;
-    if (run.boot_output().find(greeting.text) == std::string::npos) {
+    if (end == End::done && run.boot_output().find(greeting.text) == std::string::npos) {
         throw Error(
             "{}: {} did not start: the console never printed '{}'; --bare runs the machine without it",
             greeting.place, program, greeting.text);
     }
-    return true;
+    return end;
 }
 
-/// Boots, loads and types what the options ask for, and leaves the machine to its user.
-void operate(Machine& machine, const RunOptions& options, const Materials& materials) {
-    Typist typist(machine);
-    const std::optional<File>& boot_tape = options.bare ? materials.tape : machine.boot_procedure().program;
-    const std::optional<std::string> fault =
-        boot_tape ? begin_boot(machine, typist, *boot_tape) : std::nullopt;
-    ConsoleRun run(machine, typist, materials.stop_at);
-    if (fault) {
-        run.run_to_prompt();
-        throw Error("{}", *fault);
-    }
-    if (boot_tape && !options.bare && !finish_boot(machine, run, boot_tape->name, materials.stop_at)) {
-        return;
-    }
-    if (materials.tape && !options.bare) {
-        machine.reader().mount(tape_frames(*materials.tape));
-    }
-    for (const auto& [name, image] : materials.images) {
-        machine.load(image, name);
-        if (options.bare && !boot_tape && image.start) {
-            machine.main_cpu().set_register_named("PC", *image.start);
+void mount(Timeline& timeline, const File& tape) {
+    timeline.change([frames = tape_frames(tape)](
+                        Installation& installation) { installation.machine().reader().mount(frames); },
+                    tape.bytes.size());
+    timeline.machine().add_symbols_of(tape, timeline.machine().main_cpu());
+}
+
+void load_and_type(Timeline& timeline, const Materials& materials, bool starts_images) {
+    for (const NamedImage& named : materials.images) {
+        timeline.change([name = named.name, image = named.image, starts_images](Installation& installation) {
+            installation.machine().load(image, name);
+            if (starts_images && image.start) {
+                installation.machine().main_cpu().set_register_named("PC", *image.start);
+                installation.look_afresh();
+            }
+        });
+        if (named.symbols) {
+            timeline.machine().add_symbols(*named.symbols);
         }
     }
     for (const File& file : materials.typed) {
-        typist.type(decode_text(file), file.name);
+        timeline.change([text = decode_text(file), name = file.name](Installation& installation) {
+            installation.typist().type(text, name);
+        });
     }
-    run.run_to_end(materials.speed.value_or(run.is_interactive() ? 1 : top_speed));
+}
+
+/// Boots, loads and types what the options ask for.
+End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, const Materials& materials) {
+    Machine& machine = timeline.machine();
+    const std::optional<File>& wanted = options.bare ? materials.tape : machine.boot_procedure().program;
+    const File* const boot_tape = wanted && !options.load_state ? &*wanted : nullptr;
+    if (boot_tape != nullptr) {
+        if (const auto fault = begin_boot(machine, timeline.installation().typist(), *boot_tape)) {
+            run.run_to_prompt();
+            throw Error("{}", *fault);
+        }
+        machine.add_symbols_of(*boot_tape, machine.main_cpu());
+    }
+    if (options.script || options.debug || run.is_interactive()) {
+        timeline.keep_history();
+    }
+    const End end =
+        boot_tape != nullptr && !options.bare ? finish_boot(machine, run, boot_tape->name) : End::done;
+    if (end == End::abandoned) {
+        return end;
+    }
+    if (materials.tape && &*materials.tape != boot_tape) {
+        mount(timeline, *materials.tape);
+    }
+    load_and_type(timeline, materials, options.bare && boot_tape == nullptr);
+    return end;
+}
+
+void operate(Timeline& timeline, const RunOptions& options, const Materials& materials) {
+    ConsoleRun run(timeline, materials.stop_at);
+    if (run.is_interactive()) {
+        run.output().notify("Control-E enters the debugger, where 'quit' ends the run.");
+    }
+    End end = prepare(timeline, run, options, materials);
+    const double speed = materials.speed.value_or(run.is_interactive() ? 1 : top_speed);
+    if (end == End::abandoned && (!materials.script || timeline.now() < materials.stop_at)) {
+        return;
+    }
+    if (end == End::abandoned) {
+        throw Error("{}: not run: --stop-after must leave time for the boot", *options.script);
+    }
+    if (!timeline.snapshots()) {
+        run.run_unattended(speed);
+        return;
+    }
+    DebugSession session(timeline, run, speed);
+    try {
+        end = materials.script && end == End::done ? session.play(*materials.script) : end;
+        if (end == End::broken_in || (end == End::done && options.debug)) {
+            session.debug();
+        } else if (!materials.script) {
+            session.attend();
+        }
+    } catch (const Error&) {
+        session.close();  // A trace may show what went wrong.
+        throw;
+    }
+    session.close();
 }
 
 void save_punched_tape(const Machine& machine, const std::string& path) {
@@ -146,6 +143,19 @@ void save_punched_tape(const Machine& machine, const std::string& path) {
     write_file(path, frames);
     if (frames.size() == TapePunch::roll_length) {
         throw Error("{}: the punch ran out of tape at the limit of {} MiB", path, frames.size() / mebibyte);
+    }
+}
+
+void save_results(Installation& installation, const RunOptions& options) {
+    if (options.save_state) {
+        write_file(*options.save_state, save_state(installation));
+    }
+    if (options.screenshot) {
+        write_file(*options.screenshot, encode_picture(installation.machine().display().picture(),
+                                                       picture_format_for_name(*options.screenshot)));
+    }
+    if (options.punch) {
+        save_punched_tape(installation.machine(), *options.punch);
     }
 }
 
@@ -161,29 +171,26 @@ void print_statistics(System& system, Seconds host_time) {
 }  // namespace
 
 void run_machine(const RunOptions& options) {
-    MachineFile file = MachineFile::open(options.machine);
-    for (const std::string& assignment : options.assignments) {
-        file.set(assignment);
-    }
-    Machine machine(std::move(file), options.rom ? std::optional(read_file(*options.rom)) : std::nullopt);
-    machine.system().set_schedule(options.lockstep ? Schedule::lockstep : Schedule::fast);
-    const Materials materials = read_materials(options, machine);
+    Timeline timeline(install(options));
+    timeline.system().set_schedule(options.lockstep ? Schedule::lockstep : Schedule::fast);
+    const Materials materials(options, timeline.machine());
 
     const auto start = std::chrono::steady_clock::now();
     try {
-        operate(machine, options, materials);
+        operate(timeline, options, materials);
+    } catch (const debugger::CheckFailed&) {
+        save_results(timeline.installation(), options);
+        throw;
     } catch (const Error&) {
-        if (options.punch && !machine.punch().punched().empty()) {
-            save_punched_tape(machine, *options.punch);
+        if (options.punch && !timeline.machine().punch().punched().empty()) {
+            save_punched_tape(timeline.machine(), *options.punch);
         }
         throw;
     }
     const Seconds host_time = std::chrono::steady_clock::now() - start;
-    if (options.punch) {
-        save_punched_tape(machine, *options.punch);
-    }
+    save_results(timeline.installation(), options);
     if (options.stats) {
-        print_statistics(machine.system(), host_time);
+        print_statistics(timeline.system(), host_time);
     }
 }
 

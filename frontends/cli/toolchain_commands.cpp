@@ -1,10 +1,12 @@
 #include <algorithm>
 
+#include "core/names.hpp"
 #include "cpu/disassembler.hpp"
 #include "devices/media/image_file.hpp"
 #include "frontends/cli/arguments.hpp"
 #include "frontends/cli/commands.hpp"
 #include "machines/catalogue.hpp"
+#include "machines/symbol_file.hpp"
 #include "toolchain/assembler/reports.hpp"
 
 namespace sprocket::cli {
@@ -66,8 +68,10 @@ void assemble_files(const AssembleOptions& options) {
     if (options.listing) {
         outputs.push_back({*options.listing, to_bytes(assembler::listing_of(program, set))});
     }
-    if (options.symbols) {
-        outputs.push_back({*options.symbols, to_bytes(assembler::symbol_file_of(program, set))});
+    if (std::error_code ignored;
+        options.symbols || (!options.no_symbols && !std::filesystem::is_other(options.output, ignored))) {
+        outputs.push_back({options.symbols.value_or(options.output + std::string(symbol_file_ending)),
+                           to_bytes(assembler::symbol_file_of(program, set, outputs.front().bytes))});
     }
     std::vector<std::string> inputs;
     inputs.reserve(program.files.size());

@@ -119,19 +119,20 @@ TEST(Typist, RefusesAKeyboardThatIsWiredToNothing) {
     MachineFile file = MachineFile::open("gimini");
     file.top().set("wires", std::vector<Located>{}, "test");
     Machine machine(std::move(file));
-    EXPECT_THAT(error_of([&] { Typist(machine).type("H", "keys"); }),
+    EXPECT_THAT(error_of([&] { Typist(machine, machine.console()).type("H", "keys"); }),
                 StartsWith("keys: cannot be typed: no wire"));
 }
 
 TEST(Typist, TheSameTextGivesTheSameRunInSlicesOfAnyLength) {
     const auto run = [](Time longest_slice) {
-        Machine machine(MachineFile::open("gimini"));
-        Typist typist(machine);
+        Installation installation(MachineFile::open("gimini"));
+        Machine& machine = installation.machine();
+        Typist& typist = installation.typist();
         std::ignore = begin_boot(machine, typist, built_in_program("simuprog").tape);
         typist.type(decode_text(built_in_example("squares").keys), "squares");
         std::mt19937 random(3);
         while (machine.system().now() < 170s) {
-            typist.advance(
+            installation.advance(
                 std::min<Time>(170s, machine.system().now() + Time{1 + random() % longest_slice.count()}));
         }
         EXPECT_TRUE(typist.is_idle());

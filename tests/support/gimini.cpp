@@ -18,7 +18,7 @@ MachineFile gimini_with(const std::vector<std::string>& assignments) {
 
 }  // namespace
 
-Gimini::Gimini(const std::vector<std::string>& assignments) : machine(gimini_with(assignments)) {
+Gimini::Gimini(const std::vector<std::string>& assignments) : installation(gimini_with(assignments)) {
     machine.console()->set_listener([this](std::string_view text) { printed_ += text; });
     run_to_prompt();
 }
@@ -39,18 +39,18 @@ std::string Gimini::boot(std::string_view source) {
 
 std::string Gimini::run_for(Time duration) {
     for (const Time end = now() + duration; now() < end;) {
-        typist.advance(end);
+        installation.advance(end);
     }
     return std::exchange(printed_, {});
 }
 
 std::string Gimini::run_to_prompt() {
     const Time deadline = now() + 1h;
-    while (!typist.is_at_prompt() && !typist.is_halted()) {
+    while (!typist.is_at_prompt() && !installation.is_halted()) {
         if (now() > deadline) {
             throw Error("the guest has not asked for a key in an hour, after:\n{}", printed_);
         }
-        typist.advance();
+        installation.advance();
     }
     return std::exchange(printed_, {});
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "machines/typist.hpp"
+#include "machines/installation.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace sprocket::test {
@@ -23,8 +23,9 @@ public:
     [[nodiscard]] Time now() { return machine.system().now(); }
     [[nodiscard]] AddressSpace& memory() const { return *machine.main_cpu().spaces().front(); }
 
-    Machine machine;
-    Typist typist{machine};
+    Installation installation;
+    Machine& machine = installation.machine();
+    Typist& typist = installation.typist();
 
 private:
     std::string run_to_prompt();

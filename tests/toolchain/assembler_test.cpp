@@ -130,8 +130,9 @@ TEST(Assembler, TheListingShowsWordsExpansionsAndSymbols) {
 TEST(Assembler, TheLineTableGivesAMacrosWordsToItsCall) {
     const auto program =
         assemble("N EQU 3\ntwo MACRO\n.x: NOP\n WORD 0\n ENDM\n ORG 16\ngo: MVII N,R0\n.on: two");
-    EXPECT_EQ(assembler::symbol_file_of(program, instruction_set("cp1600")),
-              "sprocket-symbols 1\ncpu cp1600\nfile 0 test.asm\n"
+    EXPECT_EQ(assembler::symbol_file_of(program, instruction_set("cp1600"), to_bytes("123456789")),
+              "sprocket-symbols 1\ncpu cp1600\nimage 0xcbf43926\nfile 0 test.asm\n"  // CRC-32's check value.
+              "|N EQU 3\n|two MACRO\n|.x: NOP\n| WORD 0\n| ENDM\n| ORG 16\n|go: MVII N,R0\n|.on: two\n"
               "label 0x10 go\nlabel 0x12 go.on\nconstant 0x3 N\n"
               "code 0x10 2 0 7\ncode 0x12 1 0 8\ndata 0x13 1 0 8\n");
 }

@@ -90,13 +90,17 @@ std::string listing_of(const Program& program, const InstructionSet& set) {
     return Listing(program, set).write();
 }
 
-std::string symbol_file_of(const Program& program, const InstructionSet& set) {
-    std::string text = fmt::format("sprocket-symbols 1\ncpu {}\n", set.name);
+std::string symbol_file_of(const Program& program, const InstructionSet& set, const Bytes& image) {
+    std::string text = fmt::format("sprocket-symbols 1\ncpu {}\nimage {:#x}\n{}", set.name,
+                                   checksum_of(image), program.image.relocatable ? "relocatable\n" : "");
     std::map<const SourceFile*, std::size_t> file_numbers;
     for (const auto& file : program.files) {
         const std::size_t number = file_numbers.size();
         file_numbers[file.get()] = number;
         text += fmt::format("file {} {}\n", number, file->name());
+        for (const std::string_view line : file->lines()) {
+            text += fmt::format("|{}\n", line);
+        }
     }
     for (const Symbol& symbol : program.symbols) {
         text += fmt::format("{} {:#x} {}{}\n", symbol.kind == Symbol::Kind::label ? "label" : "constant",

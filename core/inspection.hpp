@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "core/address_space.hpp"
+
+// What every CPU shows to a debugger. None of it is machine state, and none of it changes a run.
+
+namespace sprocket {
+
+class Cpu;
+
+struct Register {
+    std::string_view name;
+    unsigned bits;
+    Word value;
+    std::string_view other_name{};
+
+    bool operator==(const Register&) const = default;
+};
+
+/// The step that a CPU has begun or is about to begin.
+struct Progress {
+    enum class Kind : std::uint8_t { instruction, interrupt, idle };
+
+    Kind kind = Kind::idle;
+    Cycle first_cycle = 0;
+    /// The instruction's address, or where the program will go on.
+    Address pc = 0;
+    bool after_prefix = false;
+};
+
+/// Where a CPU's programs keep their return addresses. Any of the values may be something else.
+struct Links {
+    std::vector<Word> in_registers;
+    /// The newest first.
+    std::vector<Word> on_stack;
+    /// Where interrupts go, after the return address has been put on the stack.
+    std::vector<Address> interrupt_entries;
+};
+
+/// One finished cycle of a CPU's bus.
+struct BusCycle {
+    Cycle cycle;
+    /// The maker's name for the phase.
+    std::string_view phase;
+    /// The address last latched.
+    Address address;
+    /// What the bus carried; zero if nothing drove it.
+    Word value;
+
+    bool operator==(const BusCycle&) const = default;
+};
+
+/// The lines on which a CPU announces its phase.
+struct StatusLines {
+    std::string_view name;
+    /// The phase for each value of the lines.
+    std::vector<std::string_view> phases;
+};
+
+class BusObserver : public Interface {
+public:
+    virtual void observe(const BusCycle& cycle) = 0;
+};
+
+struct Access {
+    const AddressSpace* space = nullptr;
+    Address address = 0;
+    bool is_write = false;
+    Word value = 0;
+    /// What the cell held before.
+    Word old_value = 0;
+};
+
+/// Hears of traps and watched accesses. A CPU treats each as something shared, so they come in time order.
+class CpuWatcher : public Interface {
+public:
+    /// Nothing of the step has happened yet. It may be announced more than once.
+    virtual void step_begins(Cpu& cpu) = 0;
+    virtual void accessed(Cpu& cpu, const Access& access) = 0;
+};
+
+/// The steps that a watcher is to hear of.
+struct Traps {
+    CpuWatcher* watcher = nullptr;
+    /// Instructions at these addresses. All others keep their speed.
+    std::vector<Address> addresses{};
+    /// Or all of them, except that an idle step need not be announced again as it repeats.
+    bool every_step = false;
+};
+
+}  // namespace sprocket

@@ -1,0 +1,131 @@
+#include "frontends/cli/materials.hpp"
+
+#include "core/names.hpp"
+#include "devices/media/image_file.hpp"
+#include "devices/media/picture_file.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/cli/arguments.hpp"
+#include "frontends/cli/console_run.hpp"
+#include "machines/catalogue.hpp"
+#include "toolchain/assembler/reports.hpp"
+
+namespace sprocket::cli {
+namespace {
+
+double read_speed(const std::string& text) {
+    const std::optional<double> speed = text == "max" ? top_speed : parse_real(text, 1e-6, 1e6);
+    if (!speed) {
+        throw Error("--speed {}: expected 'max', or a number from 0.000001 to 1000000", text);
+    }
+    return *speed;
+}
+
+Time read_duration(const std::string& text) {
+    const std::optional<double> seconds = parse_real(text, 0, most_seconds);
+    if (!seconds) {
+        throw Error("--stop-after {}: expected a number of seconds from 0 to {:.0f}", text, most_seconds);
+    }
+    return std::chrono::round<Time>(Seconds(*seconds));
+}
+
+File read_tape(const std::string& argument, const Machine& machine) {
+    FileAtAddress tape = read_file_at(argument, machine.main_instruction_set().radix);
+    if (tape.address) {
+        throw Error(
+            "--tape {}: {} has no address switches; to relocate a tape, use --load, or give the "
+            "monitor's L command a base",
+            argument, machine.name());
+    }
+    static_cast<void>(machine.reader());
+    static_cast<void>(tape_frames(tape.file));
+    return std::move(tape.file);
+}
+
+/// Source is assembled on the way.
+NamedImage read_named_image(const std::string& argument, const Machine& machine) {
+    const InstructionSet& set = machine.main_instruction_set();
+    const std::string& cpu = machine.main_cpu().name();
+    auto [file, address] = read_file_at(argument, set.radix);
+    std::optional<SymbolFile> symbols;
+    if (upper_case(file.name).ends_with(".ASM")) {
+        const assembler::Program program =
+            assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
+        if (program.image.words.empty()) {
+            throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
+        }
+        file.bytes =
+            encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
+        symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
+                   cpu,
+                   address.value_or(0)};
+    } else {
+        symbols = find_symbols(file, cpu, address.value_or(0));
+    }
+    NamedImage named{file.name, read_image(file, set.word_bits, address), std::move(symbols)};
+    machine.check_fits(named.image, file.name);
+    return named;
+}
+
+void check_outputs(const RunOptions& options, const Machine& machine, std::vector<std::string> inputs) {
+    if (options.punch) {
+        static_cast<void>(machine.punch());
+    }
+    if (options.screenshot) {
+        static_cast<void>(machine.display());
+        static_cast<void>(picture_format_for_name(*options.screenshot));
+    }
+    inputs.insert(inputs.end(), options.typed_files.begin(), options.typed_files.end());
+    inputs.insert(inputs.end(), {options.machine, options.rom.value_or(""), options.script.value_or("")});
+    const std::array outputs{options.save_state, options.punch, options.screenshot};
+    for (const std::optional<std::string>& output : outputs) {
+        if (output) {
+            check_writable(*output, inputs);
+        }
+        if (output && std::ranges::count(outputs, output) > 1) {
+            throw Error("{}: named for two outputs", *output);
+        }
+        inputs.push_back(
+            options.load_state.value_or(""));  // Only a state may replace the one that was loaded.
+    }
+}
+
+}  // namespace
+
+Materials::Materials(const RunOptions& options, Machine& machine) {
+    std::vector<std::string> inputs;
+    if (options.speed) {
+        speed = read_speed(*options.speed);
+    }
+    if (options.stop_after) {
+        stop_at = machine.system().now() + read_duration(*options.stop_after);
+    }
+    if (options.tape) {
+        tape = read_tape(*options.tape, machine);
+        inputs.push_back(tape->name);
+    }
+    if (options.example) {
+        const Example& example = built_in_example(*options.example);
+        if (options.bare) {
+            throw Error("--example {}: an example needs the program that --bare leaves out",
+                        *options.example);
+        }
+        typed.push_back(example.keys);
+        tape = tape ? tape : example.tape;
+    }
+    for (const std::string& path : options.typed_files) {
+        typed.push_back(read_file(path));
+    }
+    for (const File& file : typed) {
+        Typist(machine, machine.console()).type(decode_text(file), file.name);
+    }
+    for (const std::string& argument : options.images) {
+        images.push_back(read_named_image(argument, machine));
+        inputs.push_back(images.back().name);
+    }
+    if (options.script) {
+        script.emplace(read_file(*options.script));
+    }
+    check_outputs(options, machine, std::move(inputs));
+}
+
+}  // namespace sprocket::cli

@@ -1,0 +1,67 @@
+#include "frontends/cli/output.hpp"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <utility>
+
+namespace sprocket::cli {
+namespace {
+
+bool outputs_are_one() {
+    struct stat output {};
+    struct stat errors {};
+    return fstat(STDOUT_FILENO, &output) == 0 && fstat(STDERR_FILENO, &errors) == 0 &&
+           output.st_dev == errors.st_dev && output.st_ino == errors.st_ino;
+}
+
+}  // namespace
+
+Output::Output()
+    : is_terminal_(isatty(STDOUT_FILENO) != 0), shares_a_screen_(is_terminal_ || outputs_are_one()) {}
+
+Output::~Output() {
+    if (line_is_open_) {
+        std::fputc('\n', stdout);
+    }
+    std::fflush(stdout);
+}
+
+void Output::print(std::string_view text) {
+    resume();
+    for (const char character : text) {
+        if (character != '\a' || is_terminal_) {
+            std::fputc(character, stdout);
+        }
+        line_is_open_ = character == '\a' ? line_is_open_ : character != '\n';
+    }
+}
+
+void Output::notify(std::string_view message) {
+    end_line();
+    const std::string line = std::string(message) + '\n';
+    std::fwrite(line.data(), 1, line.size(), stderr);
+}
+
+void Output::end_line() {
+    std::fflush(stdout);
+    line_to_resume_.clear();
+    if (shares_a_screen_ && std::exchange(line_is_open_, false)) {
+        std::fputc('\n', stderr);
+    }
+}
+
+void Output::prepare_to_resume(std::string_view paper) {
+    if (is_terminal_ && !line_is_open_) {
+        line_to_resume_ = paper.substr(paper.rfind('\n') + 1);
+    }
+}
+
+void Output::resume() {
+    if (!line_to_resume_.empty()) {
+        print(std::exchange(line_to_resume_, {}));
+    }
+}
+
+}  // namespace sprocket::cli

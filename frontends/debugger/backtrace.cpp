@@ -1,0 +1,233 @@
+#include "frontends/debugger/backtrace.hpp"
+
+#include <algorithm>
+
+namespace sprocket::debugger {
+namespace {
+
+using Kind = Flow::Kind;
+
+struct Call {
+    Address site;
+    Address link;
+    /// Nothing for a computed jump.
+    std::optional<Address> entry;
+};
+
+std::optional<Call> call_before(const Processor& processor, Word link) {
+    std::optional<Call> computed;
+    for (Address length = 1; length <= std::min<std::size_t>(link, InstructionWords{}.size()); ++length) {
+        const Address site = link - length;
+        const Flow flow = processor.flow_at(site);
+        const Statement* statement = processor.map.statement_at(site);
+        if (flow.length != length ||
+            (statement != nullptr && (!statement->is_code || statement->address != site))) {
+            continue;
+        }
+        if (flow.kind == Kind::call) {
+            return Call{site, link, flow.target};
+        }
+        if (flow.kind == Kind::computed_jump) {
+            computed = Call{site, link, std::nullopt};
+        }
+    }
+    return computed;
+}
+
+/// The call that `value` could be the link of. A routine may have stepped it over arguments, or to skip.
+std::optional<Call> call_for(const Processor& processor, Word value) {
+    std::optional<Call> call = call_before(processor, value);
+    for (Word link = value, skips = 2; !call && link > 0 && skips > 0;) {
+        const Statement* before = processor.map.statement_at(link - 1);
+        const bool is_argument = before != nullptr && !before->is_code;
+        link = is_argument ? before->address : link - 1;
+        skips -= is_argument ? 0 : 1;
+        call = call_before(processor, link);
+    }
+    return call;
+}
+
+class Unwinder {
+public:
+    explicit Unwinder(const Processor& processor)
+        : processor_(processor), links_(processor.cpu.links(most_cells)), frames_{{processor.pc()}} {}
+
+    std::vector<Frame> unwind() {
+        while (take_from_registers() || take_interrupt() || take_from_stack()) {
+        }
+        return frames_;
+    }
+
+private:
+    static constexpr std::size_t most_cells = 1024;
+
+    const Reach& reach_from(Address start) {
+        return reaches_.try_emplace(start, processor_, start).first->second;
+    }
+
+    void add_caller(const Call& call) {
+        frames_.back().entry = call.entry;
+        frames_.push_back({call.site, call.link});
+    }
+
+    bool take_from_registers() {
+        std::vector<Word>& values = links_.in_registers;
+        const auto taken = std::ranges::find_if(values, [this](Word value) { return take_register(value); });
+        if (taken == values.end()) {
+            return false;
+        }
+        values.erase(taken);
+        return true;
+    }
+
+    /// A register keeps its link after the return, so one that is in doubt is left out.
+    bool take_register(Word value) {
+        const std::optional<Call> call = call_for(processor_, value);
+        if (!call) {
+            return false;
+        }
+        const Address pc = frames_.back().pc;
+        const bool may_have_returned = reach_from(processor_.map.past_data(call->link)).contains(pc);
+        const Reach* const callee = call->entry ? &reach_from(*call->entry) : nullptr;
+        std::size_t pushed = most_cells;
+        if (callee != nullptr && callee->contains(pc)) {
+            pushed = std::max(callee->pushed_at.at(pc), 0);
+        } else if (const bool is_running = frames_.size() == 1 || frames_.back().was_interrupted;
+                   !is_running || call->link != value ||
+                   (callee != nullptr && (!callee->is_open || callee->pushes))) {
+            return false;
+        }
+        if (may_have_returned && pushed != 0) {
+            return false;
+        }
+        add_caller(*call);
+        pass_copy_of(call->link, pushed);
+        return true;
+    }
+
+    /// The routine may have pushed its link among its last `cells`.
+    void pass_copy_of(Word link, std::size_t cells) {
+        for (std::size_t index = next_cell_; index < std::min(next_cell_ + cells, links_.on_stack.size());
+             ++index) {
+            if (links_.on_stack[index] == link) {
+                next_cell_ = index + 1;
+                return;
+            }
+        }
+    }
+
+    bool take_interrupt() {
+        const Address pc = frames_.back().pc;
+        for (const Address entry : links_.interrupt_entries) {
+            const Reach& handler = reach_from(entry);
+            if (!handler.contains(pc) || !is_handler(entry)) {
+                continue;
+            }
+            const std::size_t index = next_cell_ + std::max(handler.pushed_at.at(pc), 0);
+            if (index < links_.on_stack.size() && may_be_instruction(links_.on_stack[index])) {
+                // What the handler pushed may be the link registers of the routine that it interrupted.
+                const auto cells = links_.on_stack.begin();
+                links_.in_registers.insert(links_.in_registers.begin(), cells + next_cell_, cells + index);
+                next_cell_ = index + 1;
+                frames_.back().entry = entry;
+                frames_.push_back({cells[index], cells[index], true});
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// An unused vector leads through empty memory into whatever comes next, and a handler that never returns
+    /// leads into the main program.
+    bool is_handler(Address entry) {
+        const bool is_known = processor_.map.statement_at(entry) != nullptr;
+        return (is_known || processor_.memory.peek(entry) != 0) &&
+               std::ranges::any_of(reach_from(entry).pushed_at, [this](const auto& instruction) {
+                   return processor_.flow_at(instruction.first).kind == Kind::leave;
+               });
+    }
+
+    [[nodiscard]] bool may_be_instruction(Address address) const {
+        if (const Statement* statement = processor_.map.statement_at(address)) {
+            return statement->is_code && statement->address == address;
+        }
+        return processor_.map.statement_at(frames_.back().pc) == nullptr &&
+               processor_.memory.peek(address) != 0;
+    }
+
+    bool take_from_stack() {
+        while (next_cell_ < links_.on_stack.size()) {
+            const Word value = links_.on_stack[next_cell_++];
+            const std::optional<Call> call = call_for(processor_, value);
+            const Reach* const callee = call && call->entry ? &reach_from(*call->entry) : nullptr;
+            const bool may_lead_here = call && call->link == value && (callee == nullptr || callee->is_open);
+            if (may_lead_here || (callee != nullptr && callee->contains(frames_.back().pc))) {
+                add_caller(*call);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const Processor& processor_;
+    Links links_;
+    std::size_t next_cell_ = 0;
+    std::vector<Frame> frames_;
+    std::map<Address, Reach> reaches_;
+};
+
+}  // namespace
+
+Reach::Reach(const Processor& processor, Address start) {
+    constexpr std::size_t most_instructions = 4000;
+    struct Lead {
+        Address address;
+        int pushed = 0;
+        bool after_prefix = false;
+    };
+    for (std::vector<Lead> leads{{start}}; !leads.empty() && pushed_at.size() < most_instructions;) {
+        const Lead lead = leads.back();
+        leads.pop_back();
+        if (lead.address > processor.memory.last_address() ||
+            processor.map.past_data(lead.address) != lead.address ||
+            !pushed_at.emplace(lead.address, lead.pushed).second) {
+            continue;
+        }
+        const Flow flow = processor.flow_at(lead.address, lead.after_prefix);
+        const Address next = lead.address + flow.length;
+        const int pushed = lead.pushed + flow.pushed;
+        is_open = is_open || flow.kind == Kind::computed_jump;
+        pushes = pushes || flow.pushed > 0;
+        if (flow.kind == Kind::branch || flow.kind == Kind::jump) {
+            leads.push_back({flow.target, pushed});
+        }
+        if (flow.kind == Kind::next || flow.kind == Kind::branch) {
+            leads.push_back({next, pushed, flow.is_prefix});
+        } else if (flow.kind == Kind::call) {
+            leads.push_back({processor.map.past_data(next), pushed});
+        }
+    }
+}
+
+std::vector<Frame> backtrace(const Processor& processor) {
+    return Unwinder(processor).unwind();
+}
+
+bool has_called(const Processor& processor, Address site, const Flow& flow) {
+    if (flow.kind != Kind::computed_jump) {
+        return flow.kind == Kind::call;
+    }
+    const Links links = processor.cpu.links(1);
+    const Address link = site + flow.length;
+    return processor.pc() != link &&
+           std::ranges::count(links.in_registers, link) + std::ranges::count(links.on_stack, link) > 0;
+}
+
+std::string routine_name(const Processor& processor, Address entry) {
+    const std::optional<Symbol> label = processor.map.label_before(entry);
+    const Flow flow = processor.flow_at(entry);
+    const Address named = flow.kind == Kind::jump && (!label || label->value != 0) ? flow.target : entry;
+    return processor.name_of(named).value_or(processor.digits(named));
+}
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,143 @@
+#include <array>
+#include <limits>
+
+#include "frontends/debugger/interpreter.hpp"
+#include "frontends/debugger/places.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+std::string line_for(int number, const Breakpoint& breakpoint) {
+    return fmt::format("{} {} on {}: {}{}{}", breakpoint.cells ? "Watchpoint" : "Breakpoint", number,
+                       breakpoint.cpu, breakpoint.description, breakpoint.clauses.empty() ? "" : ", ",
+                       breakpoint.clauses);
+}
+
+void list(Interpreter& interpreter) {
+    const std::map<int, Breakpoint>& all = interpreter.debugger().breakpoints().all();
+    for (const auto& [number, breakpoint] : all) {
+        interpreter.say(fmt::format("{}; {} hit{}", line_for(number, breakpoint), breakpoint.hits,
+                                    breakpoint.hits == 1 ? "" : "s"));
+    }
+    interpreter.say(all.empty() ? "There are no breakpoints or watchpoints." : "");
+}
+
+/// Reads "[after N] [if EXPR]", and sets the point.
+void finish(Interpreter& interpreter, Scanner& scanner, Breakpoint breakpoint, Processor& processor) {
+    Debugger& debugger = interpreter.debugger();
+    const std::size_t start = scanner.offset();
+    const Scope scope{debugger.timeline().system(), debugger.processors(), processor,
+                      breakpoint.cells ? Scope::Use::watch_condition : Scope::Use::break_condition};
+    while (!scanner.at_end()) {
+        if (breakpoint.hits_to_pass == 0 && scanner.take_keyword("after")) {
+            breakpoint.hits_to_pass = scanner.count("a count of hits", 0, std::numeric_limits<int>::max());
+        } else if (!breakpoint.condition && scanner.take_keyword("if")) {
+            breakpoint.condition = read_expression(scanner, scope);
+        } else {
+            scanner.fail_expecting("'if', 'after' or the end of the command");
+        }
+    }
+    breakpoint.clauses = scanner.since(start);
+    const int number = debugger.breakpoints().add(breakpoint);
+    interpreter.say(line_for(number, breakpoint));
+}
+
+void set_breakpoint(Interpreter& interpreter, Scanner& scanner) {
+    if (scanner.at_end()) {
+        list(interpreter);
+        return;
+    }
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    if (space.index != 0) {
+        throw Error("no instruction is fetched from {}; 'watch' stops at an access", space.cells().name());
+    }
+    Breakpoint breakpoint{space.processor.cpu.name(), read_code_addresses(scanner, scope, space)};
+    const Address first = breakpoint.addresses.front();
+    const Statement* const statement = space.processor.map.statement_at(first);
+    breakpoint.description =
+        space.describe(first) + (statement != nullptr ? ", " + statement->file_and_line() : "");
+    finish(interpreter, scanner, breakpoint, space.processor);
+    if (statement != nullptr && (!statement->is_code || statement->address != first)) {
+        interpreter.say("No instruction of that program starts there. For data, use 'watch'.");
+    }
+}
+
+void set_watchpoint(Interpreter& interpreter, Scanner& scanner) {
+    if (scanner.at_end()) {
+        list(interpreter);
+        return;
+    }
+    const bool both = scanner.take_keyword("rw");
+    WatchedRange range{.reads = both || scanner.take_keyword("r")};
+    range.writes = both || (!range.reads && scanner.take_keyword("w"));
+    if (!range.reads && !range.writes) {
+        scanner.fail_expecting("r, w or rw, for reads, writes or both");
+    }
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    range.first = read_address(scanner, scope, space);
+    const std::size_t place = scanner.offset();
+    range.last = scanner.take("..") ? read_address(scanner, scope, space) : range.first;
+    if (range.last < range.first) {
+        throw CommandError(place, "the range ends before it starts");
+    }
+    const std::string_view accesses = range.writes ? "writes to" : "reads of";
+    finish(interpreter, scanner,
+           {.cpu = space.processor.cpu.name(),
+            .cells = range,
+            .space = space.index,
+            .description =
+                fmt::format("{}{} {}{}", both ? "reads of and " : "", accesses, space.describe(range.first),
+                            range.last != range.first ? ".." + space.describe(range.last) : "")},
+           space.processor);
+}
+
+void remove(Interpreter& interpreter, Scanner& scanner) {
+    Breakpoints& breakpoints = interpreter.debugger().breakpoints();
+    std::vector<int> numbers;
+    if (scanner.take_keyword("all")) {
+        scanner.expect_end();
+        std::ranges::transform(breakpoints.all(), std::back_inserter(numbers),
+                               [](const auto& entry) { return entry.first; });
+    } else {
+        do {
+            const std::size_t place = scanner.offset();
+            numbers.push_back(static_cast<int>(
+                scanner.count("'all' or the number of a breakpoint", 1, std::numeric_limits<int>::max())));
+            if (!breakpoints.all().contains(numbers.back())) {
+                throw CommandError(place, "there is no breakpoint or watchpoint {}; 'break' lists them",
+                                   numbers.back());
+            }
+        } while (!scanner.at_end());
+    }
+    for (const int number : numbers) {
+        breakpoints.remove(number);
+    }
+}
+
+constexpr std::array commands{
+    Command{"break", "b", "[[CPU:]ADDRESS|SYMBOL|FILE:LINE [after N] [if EXPR]]",
+            "Stop before an instruction; alone, list what is set",
+            "A hit is counted when EXPR is true, and the first N hits are passed. A stop halts every\n"
+            "CPU at the same instant.\n"
+            "  break fp_multiply if R0 < 0100\n"
+            "  break right:sum.asm:12 after 99",
+            set_breakpoint},
+    Command{"watch", "w", "r|w|rw ADDRESS[..LAST] [after N] [if EXPR]",
+            "Stop after a read or a write, and say who made it",
+            "It sees every CPU that shares the cells, and a fetch is a read. EXPR is worked out just\n"
+            "after the access, with the registers from before the instruction; 'value' and 'old' are\n"
+            "the cell's.\n"
+            "  watch w table..table+7 if value == 0",
+            set_watchpoint},
+    Command{"delete", "d", "N...|all", "Remove breakpoints and watchpoints", "", remove},
+};
+
+}  // namespace
+
+std::span<const Command> breakpoint_commands() {
+    return commands;
+}
+
+}  // namespace sprocket::debugger

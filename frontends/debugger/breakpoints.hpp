@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+
+#include "frontends/debugger/expression.hpp"
+
+namespace sprocket::debugger {
+
+/// A breakpoint, or with `cells` a watchpoint.
+struct Breakpoint {
+    /// The part's name.
+    std::string cpu;
+    std::vector<Address> addresses{};
+    std::optional<WatchedRange> cells{};
+    std::size_t space = 0;
+
+    Expression condition{};
+    /// Where it is, and its "after" and "if", as the user is to see them.
+    std::string description{};
+    std::string clauses{};
+    /// Times reached in forward runs, with the condition true.
+    std::int64_t hits = 0;
+    /// A forward run stops only once there have been more hits than this.
+    std::int64_t hits_to_pass = 0;
+};
+
+struct Hit {
+    int number = 0;
+    /// The one that came to the breakpoint, or made the access.
+    Processor* processor = nullptr;
+    /// Of the instruction.
+    Address pc = 0;
+    std::optional<Access> access{};
+    /// Why the condition could not be worked out, which stops a run too.
+    std::string fault{};
+};
+
+class Breakpoints {
+public:
+    /// Whether hits are counted, and so may be passed.
+    enum class Counting { yes, no };
+
+    explicit Breakpoints(Processors& processors) : processors_(processors) {}
+
+    /// Gives its number.
+    int add(Breakpoint breakpoint);
+    void remove(int number);
+    [[nodiscard]] const std::map<int, Breakpoint>& all() const { return all_; }
+    /// Call when the processors have been replaced. Points on a CPU that has gone are removed.
+    void rebind();
+
+    [[nodiscard]] std::vector<Address> addresses_on(const Processor& processor) const;
+    [[nodiscard]] std::vector<WatchedRange> ranges_in(const AddressSpace& space) const;
+    /// A condition on one CPU may have to be worked out when another makes the access.
+    [[nodiscard]] bool need_lockstep() const;
+
+    /// These add what is hit to `hits`.
+    void check_instruction(Processor& processor, Counting counting, std::vector<Hit>& hits);
+    void check_access(Processor& processor, const Access& access, Counting counting, std::vector<Hit>& hits);
+
+private:
+    /// Where a watchpoint's cells appear: they may repeat, and other CPUs may share them.
+    struct Appearance {
+        int number;
+        const Processor* processor;
+        const AddressSpace* space;
+        WatchedRange range;
+    };
+
+    void find_appearances(int number, const Breakpoint& watchpoint);
+    void check(Hit hit, Counting counting, std::vector<Hit>& hits);
+
+    Processors& processors_;
+    std::map<int, Breakpoint> all_;
+    std::vector<Appearance> appearances_;
+    int last_number_ = 0;
+};
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,118 @@
+#include "frontends/debugger/forward_run.hpp"
+
+#include <algorithm>
+
+namespace sprocket::debugger {
+
+ForwardRun::Eyes::Eyes(Debugger& debugger, std::optional<Stepper> stepper)
+    : lookout(debugger, *this, {.heeds_breakpoints = true, .feeds_probe = true}),
+      debugger_(debugger),
+      stepper_(std::move(stepper)) {}
+
+bool ForwardRun::Eyes::has_hit(const Processor& processor) const {
+    return std::ranges::count(hits, &processor, &Hit::processor) > 0;
+}
+
+Traps ForwardRun::Eyes::traps_for(const Processor& processor) const {
+    Traps traps{.every_step = debugger_.trace() != nullptr || has_hit(processor)};
+    if (stepper_ && &stepper_->processor() == &processor) {
+        traps.addresses = stepper_->traps();
+        traps.every_step = traps.every_step || stepper_->needs_every_step();
+    }
+    return traps;
+}
+
+bool ForwardRun::Eyes::ends_stepping(const Processor& processor, const Progress& progress) {
+    if (!stepper_ || &stepper_->processor() != &processor) {
+        return false;
+    }
+    const bool needed_every_step = stepper_->needs_every_step();
+    const bool ends = stepper_->ends_at(progress);
+    if (stepper_->needs_every_step() != needed_every_step) {
+        lookout.update_traps(processor);
+    }
+    return ends;
+}
+
+void ForwardRun::Eyes::step_begins(Processor& processor, const Progress& progress) {
+    if (Trace* trace = debugger_.trace()) {
+        trace->step_begins(processor);
+    }
+    if (progress.kind == Progress::Kind::instruction) {
+        debugger_.breakpoints().check_instruction(processor, Breakpoints::Counting::yes, hits);
+    }
+    if (ends_stepping(processor, progress) || has_hit(processor)) {
+        has_stopped = true;
+        debugger_.timeline().system().stop_at(processor.time_of(progress.first_cycle));
+    }
+}
+
+void ForwardRun::Eyes::accessed(Processor& processor, const Access& access) {
+    debugger_.breakpoints().check_access(processor, access, Breakpoints::Counting::yes, hits);
+    if (has_hit(processor)) {
+        lookout.update_traps(processor);
+    }
+}
+
+ForwardRun::ForwardRun(Debugger& debugger, Goal goal)
+    : debugger_(debugger),
+      goal_(std::move(goal)),
+      start_(debugger.timeline().now()),
+      eyes_(debugger, goal_.stepper) {
+    has_read_enough_ = goal_.reads_console && goal_.reads_console("");
+    if (Trace* trace = debugger_.trace()) {
+        trace->resume(debugger_.processors(), debugger_.timeline().now());
+    }
+    eyes_.lookout.attach();
+}
+
+ForwardRun::~ForwardRun() {
+    if (Trace* trace = debugger_.trace()) {
+        trace->pause(debugger_.timeline().now());
+    }
+}
+
+std::optional<Stop> ForwardRun::advance(Time end) {
+    if (debugger_.timeline().now() == start_) {
+        if (const std::optional<Stop::Reason> reason = reason_to_stop()) {
+            return stop(*reason);
+        }
+    }
+    eyes_.lookout.advance(std::min(end, goal_.deadline));
+    if (const std::string text = debugger_.timeline().take_printed(); !text.empty()) {
+        has_read_enough_ = goal_.reads_console && goal_.reads_console(text);
+        printed_ += text;
+    }
+    const std::optional<Stop::Reason> reason = reason_to_stop();
+    return reason ? std::optional(stop(*reason)) : std::nullopt;
+}
+
+std::optional<Stop::Reason> ForwardRun::reason_to_stop() const {
+    const Timeline& timeline = debugger_.timeline();
+    if (eyes_.has_stopped || has_read_enough_) {
+        return Stop::Reason::arrived;
+    }
+    // A halt that the user has seen may be ended by a change in the recorded future.
+    if (goal_.ends_at_halt && timeline.installation().is_halted() &&
+        !(began_halted_ && timeline.has_changes_ahead())) {
+        return Stop::Reason::halted;
+    }
+    if (timeline.now() >= goal_.deadline) {
+        return goal_.at_deadline;
+    }
+    // A guest that was already waiting gets some turns of its loop, where there may be a breakpoint.
+    const bool has_had_turns =
+        timeline.now() >= start_ + PollMeter::period && timeline.now() % PollMeter::period == Time{};
+    if (goal_.ends_when_idle && has_had_turns && timeline.installation().is_idle() &&
+        !timeline.has_changes_ahead()) {
+        return Stop::Reason::waiting;
+    }
+    return std::nullopt;
+}
+
+Stop ForwardRun::stop(Stop::Reason reason) {
+    eyes_.lookout.detach();
+    return {eyes_.hits.empty() ? reason : Stop::Reason::hit, eyes_.hits};
+}
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "frontends/debugger/lookout.hpp"
+#include "frontends/debugger/run.hpp"
+#include "frontends/debugger/stepper.hpp"
+
+namespace sprocket::debugger {
+
+/// What ends a forward run, besides breakpoints and watchpoints.
+struct Goal {
+    Time deadline = never;
+    Stop::Reason at_deadline = Stop::Reason::arrived;
+    bool ends_at_halt = true;
+    /// When the guest waits, and nothing is left to type.
+    bool ends_when_idle = false;
+    std::optional<Stepper> stepper{};
+    /// Given all that the console prints. True ends the run.
+    std::function<bool(std::string_view)> reads_console{};
+};
+
+/// A breakpoint stops the run before its instruction, and a watchpoint after the one that made the access.
+class ForwardRun final : public Run {
+public:
+    ForwardRun(Debugger& debugger, Goal goal);
+    ForwardRun(const ForwardRun&) = delete;
+    ForwardRun& operator=(const ForwardRun&) = delete;
+    ~ForwardRun() override;
+
+    std::optional<Stop> advance(Time end) override;
+    Stop interrupt() override { return stop(Stop::Reason::interrupted); }
+    [[nodiscard]] bool is_live() const override { return true; }
+    [[nodiscard]] std::string take_printed() override { return std::exchange(printed_, {}); }
+
+private:
+    class Eyes final : public Lookout::Client {
+    public:
+        Eyes(Debugger& debugger, std::optional<Stepper> stepper);
+
+        [[nodiscard]] Traps traps_for(const Processor& processor) const override;
+        void step_begins(Processor& processor, const Progress& progress) override;
+        void accessed(Processor& processor, const Access& access) override;
+
+        Lookout lookout;
+        std::vector<Hit> hits;
+        bool has_stopped = false;
+
+    private:
+        [[nodiscard]] bool has_hit(const Processor& processor) const;
+        bool ends_stepping(const Processor& processor, const Progress& progress);
+
+        Debugger& debugger_;
+        std::optional<Stepper> stepper_;
+    };
+
+    [[nodiscard]] std::optional<Stop::Reason> reason_to_stop() const;
+    Stop stop(Stop::Reason reason);
+
+    Debugger& debugger_;
+    Goal goal_;
+    Time start_;
+    bool began_halted_ = debugger_.timeline().installation().is_halted();
+    Eyes eyes_;
+    std::string printed_;
+    bool has_read_enough_ = false;
+};
+
+}  // namespace sprocket::debugger

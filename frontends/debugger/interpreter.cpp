@@ -1,0 +1,128 @@
+#include "frontends/debugger/interpreter.hpp"
+
+#include "core/names.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/debugger/reports.hpp"
+
+namespace sprocket::debugger {
+
+Interpreter::Interpreter(Debugger& debugger, Options options)
+    : debugger_(debugger), options_(std::move(options)) {
+    pass_on_notices();
+}
+
+void Interpreter::execute(std::string_view line) {
+    Scanner scanner(line);
+    if (scanner.at_end()) {
+        return;
+    }
+    const std::size_t start = scanner.offset();
+    const std::string_view name = scanner.next_word().empty() ? scanner.token("") : scanner.next_word();
+    const Command* const command = find_command(name);
+    if (command == nullptr) {
+        const std::string hint = suggestion(name, command_names());
+        throw CommandError(start, "there is no command '{}'{}", name,
+                           hint.empty() ? "; 'help' lists them" : hint);
+    }
+    scanner.skip(name.size());
+    interrupt();
+    const std::size_t arguments = scanner.at_end() ? start : scanner.offset();
+    try {
+        command->obey(*this, scanner);
+    } catch (const CheckFailed&) {
+        throw;
+    } catch (const CommandError&) {
+        throw;
+    } catch (const Error& error) {
+        throw CommandError(arguments, "{}", error.what());
+    }
+    pass_on_notices();
+}
+
+void Interpreter::start(std::unique_ptr<Run> run, Sequel sequel) {
+    run_ = std::move(run);
+    sequel_ = std::move(sequel);
+}
+
+void Interpreter::start(Goal goal, Sequel sequel) {
+    if (goal.deadline > options_.time_limit) {
+        goal.deadline = options_.time_limit;
+        goal.at_deadline = Stop::Reason::out_of_time;
+    }
+    goal.ends_when_idle = goal.ends_when_idle && !attended_;
+    if (!goal.reads_console) {
+        unread_text_.clear();
+    }
+    start(std::make_unique<ForwardRun>(debugger_, std::move(goal)), std::move(sequel));
+}
+
+void Interpreter::advance(Time end) {
+    const std::optional<Stop> stop = run_->advance(end);
+    if (const std::string text = run_->take_printed(); !text.empty()) {
+        options_.print(text);
+    }
+    if (stop) {
+        end_run(*stop);
+    }
+}
+
+void Interpreter::interrupt() {
+    if (run_) {
+        end_run(run_->interrupt());
+    }
+}
+
+void Interpreter::end_run(const Stop& stop) {
+    run_.reset();
+    if (!stop.hits.empty()) {
+        debugger_.select(*stop.hits.back().processor);
+    }
+    say(cause_of(stop, debugger_));
+    say(stop.report);
+    if (const Sequel sequel = std::exchange(sequel_, {})) {
+        sequel(stop);
+    } else if (stop.reason != Stop::Reason::waiting && stop.reason != Stop::Reason::halted) {
+        say(place_of(debugger_));
+    }
+}
+
+void Interpreter::close() {
+    if (run_) {
+        run_->interrupt();
+        run_.reset();
+    }
+    debugger_.set_trace(nullptr);
+    debugger_.set_probe(nullptr);
+    pass_on_notices();
+}
+
+void Interpreter::say(std::string_view text) const {
+    if (!text.empty()) {
+        options_.say(text);
+    }
+}
+
+void Interpreter::pass_on_notices() {
+    for (const std::string& notice : debugger_.take_notices()) {
+        say(notice);
+    }
+}
+
+std::string with_place(const CommandError& error, std::string_view line) {
+    constexpr std::size_t widest = 100;
+    std::string shown;
+    std::string margin;
+    for (std::string_view rest = line; !rest.empty() && shown.size() < margin.size() + widest;) {
+        const bool is_before = line.size() - rest.size() < error.offset();
+        const char32_t character = take_character(rest);
+        shown += character < ' ' ? " " : to_utf8(character);
+        margin += is_before ? " " : "";
+        if (margin.size() > widest) {  // Only the part near the place is shown.
+            shown.clear();
+            margin.clear();
+        }
+    }
+    return fmt::format("{}\n  {}\n  {}^", error.what(), shown, margin);
+}
+
+}  // namespace sprocket::debugger

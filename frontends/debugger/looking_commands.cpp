@@ -1,0 +1,238 @@
+#include <fmt/format.h>
+
+#include <array>
+
+#include "core/names.hpp"
+#include "frontends/debugger/interpreter.hpp"
+#include "frontends/debugger/places.hpp"
+#include "frontends/debugger/reports.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+constexpr std::int64_t most_shown = 1 << 20;
+
+std::int64_t read_last_count(Scanner& scanner, std::string_view what, std::int64_t fallback) {
+    const std::int64_t count = scanner.at_end() ? fallback : scanner.count(what, 1, most_shown);
+    scanner.expect_end();
+    return count;
+}
+
+void choose_cpu(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
+    if (scanner.at_end()) {
+        for (const Processor& each : debugger.processors()) {
+            interpreter.say(fmt::format("{} {:<10} {:<8} {}{}", &each == &debugger.current() ? '>' : ' ',
+                                        each.cpu.name(), each.set.name, each.describe(each.pc()),
+                                        each.cpu.is_halted() ? "  halted" : ""));
+        }
+        return;
+    }
+    const std::string_view name = scanner.token("");
+    scanner.expect_end();
+    const Processor* const chosen = find_processor(debugger.processors(), name);
+    if (chosen == nullptr) {
+        throw Error(
+            "there is no CPU '{}'{}", name,
+            suggestion(name, debugger.processors(), [](const Processor& each) { return each.cpu.name(); }));
+    }
+    debugger.select(*chosen);
+    interpreter.say(place_of(debugger));
+}
+
+std::string fields_of(const Part& part, System& system) {
+    std::vector<std::string> lines;
+    for (const auto& [name, value] : system.save().fields) {
+        if (!name.starts_with(part.name() + '.')) {
+            continue;
+        }
+        const auto* number = std::get_if<std::int64_t>(&value);
+        if (number == nullptr) {
+            lines.push_back(fmt::format("{:<32} {} bytes", name, std::get<Bytes>(value).size()));
+        } else {
+            lines.push_back(fmt::format("{:<32} {}", name,
+                                        *number == never.count() ? "never" : fmt::format("{}.", *number)));
+        }
+    }
+    return fmt::to_string(fmt::join(lines, "\n"));
+}
+
+void show_registers(Interpreter& interpreter, Scanner& scanner) {
+    constexpr std::size_t widest_line = 80;
+    Debugger& debugger = interpreter.debugger();
+    const Part& part =
+        scanner.at_end() ? debugger.current().cpu : read_part(scanner, debugger.timeline().system());
+    scanner.expect_end();
+    const Processor* const processor = find_processor(debugger.processors(), part.name());
+    if (processor == nullptr) {
+        interpreter.say(fields_of(part, debugger.timeline().system()));
+        return;
+    }
+    std::string line;
+    for (const Register& each : processor->cpu.registers()) {
+        const std::string item =
+            fmt::format("{}={} ", each.name, processor->set.digits(each.value, each.bits));
+        if (line.size() + item.size() > widest_line) {
+            interpreter.say(trimmed(std::exchange(line, {})));
+        }
+        line += item;
+    }
+    interpreter.say(
+        fmt::format("{}  cycle {}., at {}", line, processor->cpu.cycle(), time_of(debugger.timeline())));
+}
+
+void print(Interpreter& interpreter, Scanner& scanner) {
+    const std::size_t start = scanner.offset();
+    const Scope scope = interpreter.debugger().scope();
+    const std::int64_t value = read_value(scanner, scope);
+    scanner.expect_end();
+    interpreter.say(fmt::format("{} = {}", scanner.since(start), all_forms_of(value, scope.processor)));
+}
+
+void examine(Interpreter& interpreter, Scanner& scanner) {
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    const Address first = read_address(scanner, scope, space);
+    const AddressSpace& cells = space.cells();
+    const Address row_length = cells.word_bits() <= 8 ? 16 : 8;
+    const auto count = static_cast<Address>(read_last_count(scanner, "a count of cells", row_length));
+    const InstructionSet& set = space.processor.set;
+    const Address last = std::min(first + count - 1, cells.last_address());
+    for (Address row = first; row <= last; row += row_length) {
+        std::string line = set.digits(row, cells.address_bits()) + ':';
+        for (Address address = row; address <= std::min(last, row + row_length - 1); ++address) {
+            const std::string digits = set.digits(cells.peek(address), cells.word_bits());
+            line += ' ' + (cells.mapping_at(address) != nullptr ? digits : std::string(digits.size(), '-'));
+        }
+        const std::optional<std::string> name =
+            space.index == 0 ? space.processor.name_of(row) : std::nullopt;
+        interpreter.say(name ? fmt::format("{}  <{}>", line, *name) : line);
+    }
+}
+
+/// Gives the length.
+Address show_instruction(const Interpreter& interpreter, const Processor& processor, Address address,
+                         bool& after_prefix) {
+    constexpr std::size_t words_with_room = 3;
+    const Statement* const statement = processor.map.statement_at(address);
+    const bool is_data = statement != nullptr && !statement->is_code && address != processor.pc();
+    const Disassembly instruction =
+        is_data ? Disassembly{"(data)", std::min<Address>(statement->address + statement->length - address,
+                                                          words_with_room)}
+                : processor.instruction_at(address, after_prefix);
+    const InstructionWords words = processor.words_at(address);
+    std::string digits;
+    for (const Word word : std::span(words).first(instruction.length)) {
+        digits += processor.set.digits(word, processor.set.word_bits) + ' ';
+    }
+    if (const std::optional<Symbol> label = processor.map.label_before(address); label && label->value == 0) {
+        interpreter.say(label->name + ':');
+    }
+    const std::string line = fmt::format(
+        "{} {}  {:<{}} {:<30} {}", address == processor.pc() ? '>' : ' ', processor.digits(address), digits,
+        words_with_room * (digits.size() / instruction.length), instruction.text,
+        statement != nullptr && statement->starts_line ? "; " + statement->file_and_line() : "");
+    interpreter.say(line.substr(0, line.find_last_not_of(' ') + 1));
+    after_prefix = instruction.is_prefix;
+    return instruction.length;
+}
+
+void show_code(Interpreter& interpreter, Scanner& scanner) {
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    const Processor& processor = space.processor;
+    Address address = scanner.at_end() ? processor.pc() : read_code_addresses(scanner, scope, space).front();
+    std::int64_t count = read_last_count(scanner, "a count of instructions", 10);
+    for (bool after_prefix = processor.follows_prefix(address);
+         count > 0 && address <= processor.memory.last_address(); --count) {
+        address += show_instruction(interpreter, processor, address, after_prefix);
+    }
+}
+
+void list_source(Interpreter& interpreter, Scanner& scanner) {
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    const Processor& processor = space.processor;
+    std::optional<SourceLine> middle = read_source_line(scanner, processor);
+    if (!middle) {
+        const Address address = scanner.at_end() ? processor.pc() : read_address(scanner, scope, space);
+        const Statement* const statement = processor.map.statement_at(address);
+        if (statement == nullptr) {
+            throw Error("no source is known for {}; 'disasm' shows the instructions",
+                        processor.describe(address));
+        }
+        middle = {statement->file, statement->line};
+    }
+    const auto count = static_cast<std::size_t>(read_last_count(scanner, "a count of lines", 11));
+    const std::vector<std::string>& lines = middle->file->lines;
+    if (middle->line > lines.size()) {
+        throw Error("{} has only {} lines", middle->file->name, lines.size());
+    }
+    const Statement* const current = processor.map.statement_at(processor.pc());
+    const std::size_t first = middle->line > count / 2 ? middle->line - count / 2 : 1;
+    interpreter.say(middle->file->name + ':');
+    for (std::size_t line = first; line < first + count && line <= lines.size(); ++line) {
+        const bool is_current = current != nullptr && current->file == middle->file && current->line == line;
+        interpreter.say(fmt::format("{}{:>5}  {}", is_current ? '>' : ' ', line, lines[line - 1]));
+    }
+}
+
+void show_callers(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    const Processor& processor = interpreter.debugger().current();
+    int number = 0;
+    for (const Frame& frame : backtrace(processor)) {
+        std::string line = fmt::format("#{:<2} {}", number++, processor.describe(frame.pc));
+        if (frame.entry && routine_name(processor, *frame.entry) != processor.map.routine_at(frame.pc)) {
+            line += " in " + routine_name(processor, *frame.entry);
+        }
+        line += frame.was_interrupted ? ", interrupted" : "";
+        const Statement* const statement = processor.map.statement_at(frame.pc);
+        interpreter.say(statement != nullptr ? fmt::format("{:<44} {}  {}", line, statement->file_and_line(),
+                                                           trimmed(statement->text()))
+                                             : line);
+    }
+}
+
+void show_screen(Interpreter& interpreter, Scanner& scanner) {
+    const auto count = static_cast<std::size_t>(read_last_count(scanner, "a count of lines", 24));
+    const Machine& machine = interpreter.debugger().timeline().machine();
+    if (machine.console() == nullptr) {
+        throw Error("{} has no console", machine.name());
+    }
+    interpreter.say(last_lines_of(*machine.console(), count, ""));
+}
+
+void show_digest(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    interpreter.say(fmt::format("digest {:016x}", interpreter.debugger().timeline().system().digest()));
+}
+
+constexpr std::array commands{
+    Command{"cpu", "", "[NAME]", "List the CPUs, or choose the one that commands refer to", "", choose_cpu,
+            Command::Takes::parts},
+    Command{"regs", "", "[PART]", "Show the registers and the time, or a part's fields",
+            "In mid-instruction, the registers are those from before it began.", show_registers,
+            Command::Takes::parts},
+    Command{"print", "p", "EXPR", "Show a value", "See 'help expressions'.", print},
+    Command{"x", "", "ADDRESS [N]", "Show N cells of memory or ports",
+            "Looking at a device's register changes nothing. Dashes mean that nothing answers.", examine},
+    Command{"disasm", "", "[ADDRESS|FILE:LINE] [N]", "Show N instructions",
+            "'disasm PC 20' shows twenty from the PC.", show_code},
+    Command{"list", "l", "[ADDRESS|FILE:LINE] [N]", "Show N lines of source around a place", "", list_source},
+    Command{"backtrace", "bt", "", "Show the routines under way, innermost first",
+            "It is worked out from the link registers, the stack and the code. A routine that was\n"
+            "jumped to shows as part of the one that was called.",
+            show_callers},
+    Command{"screen", "", "[N]", "Show the console's last N lines",
+            "After going back, this is the paper as it was then.", show_screen},
+    Command{"digest", "", "", "Show a hash of the machine's whole state", "", show_digest},
+};
+
+}  // namespace
+
+std::span<const Command> looking_commands() {
+    return commands;
+}
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,205 @@
+#include <array>
+
+#include "core/names.hpp"
+#include "devices/media/image_file.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/debugger/interpreter.hpp"
+#include "frontends/debugger/places.hpp"
+#include "machines/saved_state.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+/// For a change that may end the guest's wait for a key.
+void disturb(Interpreter& interpreter, Timeline::Change change, std::size_t size = 0) {
+    interpreter.debugger().timeline().change(
+        [change = std::move(change)](Installation& installation) {
+            change(installation);
+            installation.look_afresh();
+        },
+        size);
+}
+
+/// Reads "=EXPR". A negative value is taken in two's complement.
+Word read_new_value(Scanner& scanner, const Scope& scope, unsigned bits) {
+    scanner.expect("=");
+    const std::size_t place = scanner.offset();
+    const std::int64_t value = read_value(scanner, scope);
+    scanner.expect_end();
+    if (value > low_bits(bits) || value < -(std::int64_t{1} << (bits - 1))) {
+        throw CommandError(place, "{} does not fit in {} bit{}", scope.processor.set.literal(value), bits,
+                           bits == 1 ? "" : "s");
+    }
+    return static_cast<Word>(value) & low_bits(bits);
+}
+
+void set_cell(Interpreter& interpreter, Scanner& scanner) {
+    const Scope scope = interpreter.debugger().scope();
+    const Space space = read_space(scanner, scope);
+    const Address address = read_address(scanner, scope, space);
+    scanner.expect("]");
+    const Word value = read_new_value(scanner, scope, space.cells().word_bits());
+    const Mapping* const mapping = space.cells().mapping_at(address);
+    if (mapping == nullptr) {
+        throw Error("nothing answers at {}", space.describe(address));
+    }
+    disturb(interpreter, [target = mapping->target, offset = mapping->offset_of(address),
+                          value](Installation& installation) {
+        if (!target->deposit(offset, value)) {
+            target->write(offset, value, installation.now());
+        }
+    });
+}
+
+void set_key(Interpreter& interpreter, Scanner& scanner) {
+    const std::string_view text = scanner.rest();
+    const std::size_t equals = text.find('=');
+    const std::string assignment =
+        equals == std::string_view::npos
+            ? std::string(trimmed(text))
+            : fmt::format("{}={}", trimmed(text.substr(0, equals)),
+                          trimmed(text.substr(equals + 1, text.find(" #", equals) - equals - 1)));
+    Debugger& debugger = interpreter.debugger();
+    debugger.replace(with_setting(debugger.timeline().installation(), assignment, "set"));
+}
+
+void set(Interpreter& interpreter, Scanner& scanner) {
+    if (scanner.take("[")) {
+        set_cell(interpreter, scanner);
+        return;
+    }
+    const Scope scope = interpreter.debugger().scope();
+    const std::string_view target = scanner.rest().substr(0, scanner.rest().find_first_of(" \t="));
+    const std::size_t point = target.find('.');
+    const Processor* const owner = point == std::string_view::npos
+                                       ? &scope.processor
+                                       : find_processor(scope.processors, target.substr(0, point));
+    if (const auto index =
+            owner != nullptr ? owner->cpu.find_register(target.substr(point + 1)) : std::nullopt) {
+        scanner.skip(target.size());
+        const Word value = read_new_value(scanner, scope, owner->cpu.registers()[*index].bits);
+        disturb(interpreter, [&cpu = owner->cpu, index, value](Installation& /*installation*/) {
+            cpu.set_register(*index, value);
+        });
+    } else if (scope.processor.map.value_of(target)) {
+        throw Error("'{0}' is a symbol, which cannot change; [{0}] is the cell at its address", target);
+    } else if (point != std::string_view::npos) {
+        set_key(interpreter, scanner);
+    } else {
+        scanner.fail_expecting("a register, [ADDRESS] or PART.KEY");
+    }
+}
+
+struct Keys {
+    Typist& typist;
+    std::string text;
+    std::size_t place;
+};
+
+/// Reads '[PART] "TEXT"'.
+Keys read_keys(Interpreter& interpreter, Scanner& scanner) {
+    Installation& installation = interpreter.debugger().timeline().installation();
+    Typist* typist = &installation.typist();
+    if (!scanner.rest().starts_with('"') && scanner.rest().find('"') != std::string_view::npos) {
+        const Part& part = read_part(scanner, installation.system());
+        typist = installation.typist_at(part);
+        if (typist == nullptr) {
+            throw Error("'{}' has no keyboard", part.name());
+        }
+    }
+    const std::size_t place = scanner.offset();
+    std::string text = scanner.string("the keys");
+    scanner.expect_end();
+    return {*typist, std::move(text), place};
+}
+
+void type(Interpreter& interpreter, Scanner& scanner) {
+    const Keys keys = read_keys(interpreter, scanner);
+    at_place(keys.place, [&] {
+        interpreter.debugger().timeline().change(
+            [keys](Installation& /*installation*/) { keys.typist.type_keys(keys.text, "the text"); },
+            keys.text.size());
+    });
+}
+
+void press_key(Interpreter& interpreter, Scanner& scanner) {
+    const Keys keys = read_keys(interpreter, scanner);
+    std::string_view others = keys.text;
+    const char32_t character = others.empty() ? 0 : take_character(others);
+    if (keys.text.empty() || !others.empty()) {
+        throw CommandError(keys.place, "'key' presses one key; 'type' takes several");
+    }
+    at_place(keys.place, [&] {
+        interpreter.debugger().timeline().change(
+            [&typist = keys.typist, character](Installation& /*installation*/) {
+                typist.press_now(character, "the key");
+            });
+    });
+}
+
+void mount_tape(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
+    const File file = read_file(scanner.last_path());
+    const Bytes frames = tape_frames(file);
+    disturb(
+        interpreter, [frames](Installation& installation) { installation.machine().reader().mount(frames); },
+        frames.size());
+    debugger.add_symbols_of(file, debugger.processors().front());
+}
+
+void reset(Interpreter& interpreter, Scanner& scanner) {
+    Part* const part =
+        scanner.at_end() ? nullptr : &read_part(scanner, interpreter.debugger().timeline().system());
+    scanner.expect_end();
+    disturb(interpreter, [part](Installation& installation) {
+        if (part != nullptr) {
+            part->reset(installation.now());
+        } else {
+            installation.system().reset();
+        }
+    });
+}
+
+void read_symbols(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
+    if (scanner.at_end()) {
+        for (const Program& program : debugger.current().map.programs()) {
+            interpreter.say(fmt::format("{}: {} symbols, {} source files", program.name,
+                                        program.symbols.size(), program.files.size()));
+        }
+        return;
+    }
+    const std::string path = scanner.path();
+    const Address base = scanner.at_end() ? 0 : read_address(scanner, debugger.scope(), {debugger.current()});
+    scanner.expect_end();
+    debugger.add_symbols({read_file(path, symbol_file_limit), debugger.current().cpu.name(), base});
+}
+
+constexpr std::array commands{
+    Command{"set", "", "REGISTER=EXPR | [ADDRESS]=EXPR | PART.KEY=VALUE",
+            "Change a register, a cell, or a key of the machine file",
+            "A new register starts the instruction under way again, and a new PC ends a halt. ROM can\n"
+            "be changed, and a device's register is written as by the CPU. A new key starts the\n"
+            "history afresh.",
+            set},
+    Command{"type", "", "[PART] \"TEXT\"", "Queue keys, each to go in when the guest waits",
+            "\\r is RETURN. So is \\n, unless the guest answers the key before it with a new line.", type,
+            Command::Takes::parts},
+    Command{"key", "", "[PART] \"KEY\"", "Press one key at once", R"(  key "\x03")", press_key,
+            Command::Takes::parts},
+    Command{"tape", "", "FILE", "Put a tape in the reader", "", mount_tape, Command::Takes::files},
+    Command{"reset", "", "[PART]", "Press the reset button, or reset one part", "", reset,
+            Command::Takes::parts},
+    Command{"symbols", "", "[FILE [BASE]]", "Read a symbol file; alone, list those in use",
+            "The assembler writes one beside each image, where it is found without this command.\n"
+            "BASE is where a relocatable program was loaded.",
+            read_symbols, Command::Takes::files},
+};
+
+}  // namespace
+
+std::span<const Command> operating_commands() {
+    return commands;
+}
+
+}  // namespace sprocket::debugger

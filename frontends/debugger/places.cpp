@@ -1,0 +1,50 @@
+#include "frontends/debugger/places.hpp"
+
+#include "core/names.hpp"
+
+namespace sprocket::debugger {
+
+std::optional<SourceLine> read_source_line(Scanner& scanner, const Processor& processor) {
+    constexpr std::int64_t most_lines = 1'000'000'000;
+    const std::size_t place = scanner.offset();
+    const std::string_view token = scanner.rest().substr(0, scanner.rest().find_first_of(" \t"));
+    std::string name(token.substr(0, token.rfind(':')));
+    if (token.starts_with('"')) {
+        name = scanner.path();
+    } else if (name.size() < token.size() && name.find_first_of("?[") == std::string::npos) {
+        scanner.skip(name.size());
+    } else {
+        return std::nullopt;
+    }
+    const SourceFile* file = at_place(place, [&] { return &processor.map.find_file(name); });
+    scanner.expect(":");
+    return SourceLine{file, static_cast<std::size_t>(scanner.count("the number of a line", 1, most_lines))};
+}
+
+std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope, const Space& space) {
+    const std::size_t place = scanner.offset();
+    const std::optional<SourceLine> source = read_source_line(scanner, space.processor);
+    if (!source) {
+        return {read_address(scanner, scope, space)};
+    }
+    std::vector<Address> addresses = space.processor.map.addresses_of(*source->file, source->line);
+    std::erase_if(addresses, [&](Address address) { return address > space.cells().last_address(); });
+    if (addresses.empty()) {
+        throw CommandError(place, "{} has no instruction at line {} or after it", source->file->name,
+                           source->line);
+    }
+    return addresses;
+}
+
+Part& read_part(Scanner& scanner, const System& system) {
+    const std::size_t place = scanner.offset();
+    const std::string_view name = scanner.token("the name of a part");
+    Part* const part = system.find(name);
+    if (part == nullptr) {
+        throw CommandError(place, "there is no part '{}'{}", name,
+                           suggestion(name, system.parts(), [](const auto& each) { return each->name(); }));
+    }
+    return *part;
+}
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,129 @@
+#include "frontends/debugger/probe.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+#include "frontends/debugger/processor.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+constexpr std::string_view bus_name = "bus";
+
+bool is_cpu(const Part& part) {
+    return dynamic_cast<const Cpu*>(&part) != nullptr;
+}
+
+std::vector<Pin*> pins_of(const Part& part, bool with_unwired) {
+    std::vector<Pin*> pins(part.outputs().begin(), part.outputs().end());
+    std::ranges::copy_if(part.inputs(), std::back_inserter(pins),
+                         [=](const Input* input) { return with_unwired || input->is_wired(); });
+    return pins;
+}
+
+}  // namespace
+
+std::vector<std::string> signal_names(const System& system) {
+    std::vector<std::string> names;
+    for (const auto& part : system.parts()) {
+        if (is_cpu(*part) || !pins_of(*part, false).empty()) {
+            names.push_back(part->name());
+        }
+        if (is_cpu(*part)) {
+            names.push_back(fmt::format("{}.{}", part->name(), bus_name));
+        }
+        for (const Pin* pin : pins_of(*part, true)) {
+            names.push_back(fmt::format("{}.{}", part->name(), pin->name()));
+        }
+    }
+    return names;
+}
+
+void Signals::add(const System& system, const std::string& name) {
+    if (const std::vector<std::string> known = signal_names(system); std::ranges::count(known, name) == 0) {
+        throw Error("there is no signal '{}'{}; 'probe' alone lists them", name, suggestion(name, known));
+    }
+    const std::size_t point = name.find('.');
+    const std::string member = point == std::string::npos ? "" : name.substr(point + 1);
+    Part& part = *system.find(name.substr(0, point));
+    OfPart& chosen = parts[part.rank()];
+    chosen.part = &part;
+    chosen.has_bus = chosen.has_bus || (is_cpu(part) && (member.empty() || member == bus_name));
+    for (Pin* pin : pins_of(part, !member.empty())) {
+        if ((member.empty() || member == pin->name()) && std::ranges::count(chosen.pins, pin) == 0) {
+            chosen.pins.push_back(pin);
+        }
+    }
+}
+
+Probe::Bus::Bus(VcdWriter& writer, Cpu& cpu)
+    : writer_(writer),
+      cpu_(cpu),
+      lines_(cpu.status_lines()),
+      tick_(writer.declare(cpu.name(), "odd_cycle", 1)),
+      phase_(writer.declare(cpu.name(), "phase", VcdWriter::text_width)),
+      status_(writer.declare(cpu.name(), lines_.name,
+                             static_cast<unsigned>(std::bit_width(lines_.phases.size() - 1)))),
+      address_(writer.declare(cpu.name(), "address", cpu.spaces().front()->address_bits())),
+      data_(writer.declare(cpu.name(), "data", cpu.spaces().front()->word_bits())) {}
+
+void Probe::Bus::observe(const BusCycle& cycle) {
+    const Time time = cpu_.clock().time_of(cycle.cycle);
+    writer_.change(tick_, time, static_cast<Word>(cycle.cycle % 2));
+    writer_.change(phase_, time, cycle.phase);
+    writer_.change(status_, time,
+                   static_cast<Word>(std::ranges::find(lines_.phases, cycle.phase) - lines_.phases.begin()));
+    writer_.change(address_, time, cycle.address);
+    writer_.change(data_, time, cycle.value);
+}
+
+Probe::Probe(const std::filesystem::path& path, const Signals& signals, Time now)
+    : writer_(path), start_(now), end_(now) {
+    for (const auto& [rank, chosen] : signals.parts) {
+        if (chosen.has_bus) {
+            buses_.emplace_back(writer_, dynamic_cast<Cpu&>(*chosen.part));
+        }
+        for (Pin* pin : chosen.pins) {
+            pins_.emplace_back(pin, writer_.declare(chosen.part->name(), pin->name(), 1));
+        }
+    }
+    write_levels(now);
+}
+
+void Probe::write_levels(Time now) {
+    for (const auto& [pin, variable] : pins_) {
+        writer_.change(variable, now, as_bit(pin->level()));
+    }
+}
+
+void Probe::attach(Time now) {
+    write_levels(now);
+    for (Bus& bus : buses_) {
+        bus.cpu().set_observer(&bus);
+    }
+    for (const auto& [pin, variable] : pins_) {
+        pin->set_tap([this, number = variable](bool level, Time time) {
+            writer_.change(number, time, as_bit(level));
+        });
+    }
+}
+
+void Probe::detach(Time now) {
+    end_ = std::max(end_, now);
+    for (const Bus& bus : buses_) {
+        bus.cpu().set_observer(nullptr);
+    }
+    for (const auto& [pin, variable] : pins_) {
+        pin->set_tap({});
+    }
+}
+
+std::string Probe::finish() {
+    writer_.finish(end_);
+    return fmt::format("{} has waveforms from {} s to {} s.", writer_.path().string(), seconds_of(start_),
+                       seconds_of(end_));
+}
+
+}  // namespace sprocket::debugger

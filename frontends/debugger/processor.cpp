@@ -1,0 +1,57 @@
+#include "frontends/debugger/processor.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace sprocket::debugger {
+
+InstructionWords Processor::words_at(Address address) const {
+    InstructionWords words{};
+    for (Word& word : words) {
+        word = memory.peek(address++ & memory.last_address());
+    }
+    return words;
+}
+
+bool Processor::follows_prefix(Address address) const {
+    if (const Progress progress = cpu.progress(); progress.pc == address) {
+        return progress.after_prefix;
+    }
+    const Statement* before = map.statement_at(address - 1);
+    return before != nullptr && before->is_code && flow_at(before->address).is_prefix;
+}
+
+Disassembly Processor::instruction_at(Address address, bool after_prefix) const {
+    return disassemble(set, words_at(address), address, after_prefix, [this](Address operand) {
+        const std::optional<Symbol> label = map.label_before(operand);
+        const std::optional<std::string> constant =
+            label && label->value == 0 ? std::nullopt : map.constant_for(operand);
+        return constant ? constant : name_of(operand);
+    });
+}
+
+std::optional<std::string> Processor::name_of(Address address) const {
+    const std::optional<Symbol> label = map.label_before(address);
+    if (!label) {
+        return std::nullopt;
+    }
+    return label->value == 0 ? label->name : fmt::format("{}+{}", label->name, set.literal(label->value));
+}
+
+std::string Processor::describe(Address address) const {
+    const std::optional<std::string> name = name_of(address);
+    return name ? fmt::format("{} <{}>", digits(address), *name) : digits(address);
+}
+
+Processor* find_processor(Processors& processors, std::string_view name) {
+    const auto found =
+        std::ranges::find(processors, name, [](const Processor& each) { return each.cpu.name(); });
+    return found != processors.end() ? &*found : nullptr;
+}
+
+std::string seconds_of(Time time) {
+    return fmt::format("{}.{:09}", time.count() / std::nano::den, time.count() % std::nano::den);
+}
+
+}  // namespace sprocket::debugger

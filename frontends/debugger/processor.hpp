@@ -1,0 +1,49 @@
+#pragma once
+
+#include <deque>
+
+#include "core/cpu.hpp"
+#include "cpu/disassembler.hpp"
+#include "frontends/debugger/program_map.hpp"
+
+namespace sprocket::debugger {
+
+/// A CPU, with what it takes to read its programs.
+struct Processor {
+    Processor(std::size_t place, Cpu& chip, const InstructionSet& instructions)
+        : index(place), cpu(chip), set(instructions), memory(*chip.spaces().front()) {}
+
+    [[nodiscard]] Address pc() const { return cpu.progress().pc; }
+    [[nodiscard]] Time time_of(Cycle cycle) const { return cpu.clock().time_of(cycle); }
+
+    [[nodiscard]] InstructionWords words_at(Address address) const;
+    [[nodiscard]] Flow flow_at(Address address, bool after_prefix = false) const {
+        return set.flow_of(words_at(address), address, after_prefix);
+    }
+    /// As far as the CPU or the line table can tell.
+    [[nodiscard]] bool follows_prefix(Address address) const;
+    [[nodiscard]] Disassembly instruction_at(Address address, bool after_prefix) const;
+
+    [[nodiscard]] std::string digits(Address address) const { return set.digits(address, set.address_bits); }
+    /// "label" or "label+offset", which an expression reads back as `address`.
+    [[nodiscard]] std::optional<std::string> name_of(Address address) const;
+    /// The digits, and any name in angle brackets.
+    [[nodiscard]] std::string describe(Address address) const;
+
+    std::size_t index;
+    Cpu& cpu;
+    const InstructionSet& set;
+    /// The space that programs are in.
+    AddressSpace& memory;
+    ProgramMap map;
+};
+
+using Processors = std::deque<Processor>;
+
+/// Null if there is no such CPU.
+[[nodiscard]] Processor* find_processor(Processors& processors, std::string_view name);
+
+/// Seconds, to the nanosecond.
+[[nodiscard]] std::string seconds_of(Time time);
+
+}  // namespace sprocket::debugger

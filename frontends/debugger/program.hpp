@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "machines/symbol_file.hpp"
+
+namespace sprocket::debugger {
+
+struct SourceFile {
+    std::string name;
+    std::vector<std::string> lines;
+};
+
+/// An instruction or some data, and the line that made it.
+struct Statement {
+    Address address = 0;
+    Address length = 0;
+    bool is_code = false;
+    /// False for the rest of what a macro makes.
+    bool starts_line = false;
+    const SourceFile* file = nullptr;
+    /// From 1.
+    std::size_t line = 0;
+
+    [[nodiscard]] std::string file_and_line() const;
+    [[nodiscard]] std::string_view text() const;
+};
+
+struct Symbol {
+    std::string name;
+    std::int64_t value = 0;
+};
+
+/// What one symbol file says, with its base added.
+struct Program {
+    /// Throws, with the line, for a file that is malformed, for another type of CPU or of another image.
+    Program(const SymbolFile& symbol_file, std::string_view cpu_type);
+    Program(Program&&) = default;
+    Program& operator=(Program&&) = default;
+    Program(const Program&) = delete;
+    Program& operator=(const Program&) = delete;
+    ~Program() = default;
+
+    /// Null where the program has no word.
+    [[nodiscard]] const Statement* statement_at(Address address) const;
+
+    std::string name;
+    std::map<std::int64_t, SourceFile> files;
+    std::map<Address, Statement> statements;
+    /// By their names in upper case.
+    std::map<std::string, Symbol, std::less<>> symbols;
+    /// The best label at each address that has any.
+    std::map<Address, std::string> labels;
+    std::multimap<std::int64_t, std::string> constants;
+};
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,140 @@
+#include "frontends/debugger/program_map.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+std::optional<Symbol> label_in(const Program& program, Address address) {
+    const auto after = program.labels.upper_bound(address);
+    if (after == program.labels.begin()) {
+        return std::nullopt;
+    }
+    const auto& [start, name] = *std::prev(after);
+    // Reserved cells have a label but no statement, and the next label ends them.
+    const bool is_reserved = after != program.labels.end() && program.statement_at(start) == nullptr;
+    if (start != address && !is_reserved && program.statement_at(address) == nullptr) {
+        return std::nullopt;
+    }
+    return Symbol{name, address - start};
+}
+
+bool ends_with_path(std::string_view path, std::string_view ending) {
+    return upper_case(fmt::format("/{}", path)).ends_with(upper_case(fmt::format("/{}", ending)));
+}
+
+}  // namespace
+
+void ProgramMap::add(Program program) {
+    std::erase_if(programs_, [&](const Program& old) { return old.name == program.name; });
+    programs_.push_front(std::move(program));
+}
+
+std::optional<std::int64_t> ProgramMap::value_of(std::string_view name) const {
+    const std::string key = upper_case(name);
+    for (const Program& program : programs_) {
+        if (const auto found = program.symbols.find(key); found != program.symbols.end()) {
+            return found->second.value;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> ProgramMap::names() const {
+    std::vector<std::string> all;
+    for (const Program& program : programs_) {
+        for (const auto& [key, symbol] : program.symbols) {
+            all.push_back(symbol.name);
+        }
+    }
+    return all;
+}
+
+const Statement* ProgramMap::statement_at(Address address) const {
+    for (const Program& program : programs_) {
+        if (const Statement* statement = program.statement_at(address)) {
+            return statement;
+        }
+    }
+    return nullptr;
+}
+
+Address ProgramMap::past_data(Address address) const {
+    for (const Statement* statement = statement_at(address);
+         statement != nullptr && !statement->is_code && statement->address + statement->length > address;
+         statement = statement_at(address)) {
+        address = statement->address + statement->length;
+    }
+    return address;
+}
+
+std::optional<Symbol> ProgramMap::label_before(Address address) const {
+    for (const Program& program : programs_) {
+        if (std::optional<Symbol> label = label_in(program, address);
+            label || program.statement_at(address) != nullptr) {
+            return label;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> ProgramMap::routine_at(Address address) const {
+    const std::optional<Symbol> label = label_before(address);
+    return label ? std::optional(label->name.substr(0, label->name.find('.'))) : std::nullopt;
+}
+
+std::optional<std::string> ProgramMap::constant_for(Address address) const {
+    constexpr Address lowest_likely_address = 256;  // Small constants are counts, masks and characters.
+    for (const Program& program : programs_) {
+        if (address >= lowest_likely_address && program.constants.count(address) == 1) {
+            return program.constants.find(address)->second;
+        }
+    }
+    return std::nullopt;
+}
+
+const SourceFile& ProgramMap::find_file(std::string_view name) const {
+    std::vector<std::string> known;
+    for (const Program& program : programs_) {
+        const SourceFile* found = nullptr;
+        for (const auto& [number, file] : program.files) {
+            known.push_back(std::filesystem::path(file.name).filename());
+            if (!ends_with_path(file.name, name) && !ends_with_path(name, file.name) && file.name != name) {
+                continue;
+            }
+            if (found != nullptr) {
+                throw Error("'{}' could be {} or {}", name, found->name, file.name);
+            }
+            found = &file;
+        }
+        if (found != nullptr) {
+            return *found;
+        }
+    }
+    throw Error("there is no source file '{}'{}", name, suggestion(name, known));
+}
+
+std::vector<Address> ProgramMap::addresses_of(const SourceFile& file, std::size_t line) const {
+    std::vector<Address> addresses;
+    std::size_t nearest = std::numeric_limits<std::size_t>::max();
+    for (const Program& program : programs_) {
+        for (const auto& [address, statement] : program.statements) {
+            if (!statement.starts_line || statement.file != &file || statement.line < line ||
+                statement.line > nearest) {
+                continue;
+            }
+            if (statement.line < nearest) {
+                addresses.clear();
+            }
+            nearest = statement.line;
+            addresses.push_back(address);
+        }
+    }
+    return addresses;
+}
+
+}  // namespace sprocket::debugger

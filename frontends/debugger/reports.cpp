@@ -1,0 +1,138 @@
+#include "frontends/debugger/reports.hpp"
+
+#include <fmt/format.h>
+
+#include "core/names.hpp"
+#include "devices/media/text.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+std::string access_of(const Hit& hit) {
+    const Access& access = *hit.access;
+    Processor& processor = *hit.processor;
+    const std::vector<AddressSpace*> spaces = processor.cpu.spaces();
+    const Space space{processor,
+                      static_cast<std::size_t>(std::ranges::find(spaces, access.space) - spaces.begin())};
+    const auto digits = [&](Word value) { return processor.set.digits(value, access.space->word_bits()); };
+    const std::string deed =
+        access.is_write
+            ? fmt::format("writes {} to {}, which held {}", digits(access.value),
+                          space.describe(access.address), digits(access.old_value))
+            : fmt::format("reads {} from {}", digits(access.value), space.describe(access.address));
+    const Statement* statement = processor.map.statement_at(hit.pc);
+    return fmt::format("{} {}\n  by {}  {}{}", processor.cpu.name(), deed, processor.describe(hit.pc),
+                       processor.instruction_at(hit.pc, processor.follows_prefix(hit.pc)).text,
+                       statement != nullptr ? "  ; " + statement->file_and_line() : "");
+}
+
+std::string report_of(const Hit& hit, const Breakpoint& breakpoint) {
+    const std::string text = hit.access ? fmt::format("Watchpoint {}: {}", hit.number, access_of(hit))
+                                        : fmt::format("Breakpoint {}: {} is at {}", hit.number,
+                                                      hit.processor->cpu.name(), breakpoint.description);
+    return hit.fault.empty() ? text
+                             : fmt::format("{}\n  Its condition cannot be worked out: {}", text, hit.fault);
+}
+
+/// A later stroke covers an earlier one, unless it is a space.
+std::string as_seen(std::string_view strokes) {
+    std::string line;
+    std::size_t column = 0;
+    for (const char stroke : strokes) {
+        if (stroke == '\r' || stroke == '\b') {
+            column = stroke == '\b' && column > 0 ? column - 1 : 0;
+            continue;
+        }
+        line.resize(std::max(line.size(), column + 1), ' ');
+        line[column] = stroke != ' ' ? stroke : line[column];
+        ++column;
+    }
+    return line;
+}
+
+}  // namespace
+
+std::string place_of(Debugger& debugger) {
+    const Processor& processor = debugger.current();
+    const Progress progress = processor.cpu.progress();
+    const std::string who = debugger.processors().size() > 1 ? processor.cpu.name() + ": " : "";
+    if (processor.cpu.is_halted()) {
+        return fmt::format("{}{}  (halted)", who, processor.describe(progress.pc));
+    }
+    std::string text;
+    if (const Statement* statement = processor.map.statement_at(progress.pc)) {
+        text = fmt::format("{}  {}\n", statement->file_and_line(), trimmed(statement->text()));
+    }
+    const Cycle cycles_done = processor.cpu.cycle() - progress.first_cycle;
+    std::string note;
+    if (progress.kind == Progress::Kind::idle) {
+        note = "  (held up before this)";
+    } else if (progress.kind == Progress::Kind::interrupt) {
+        note = "  (an interrupt comes first)";
+    } else if (cycles_done > 0) {
+        note = fmt::format("  ({} of its cycles done)", cycles_done);
+    }
+    return fmt::format("{}{}{}  {}{}", text, who, processor.describe(progress.pc),
+                       processor.instruction_at(progress.pc, progress.after_prefix).text, note);
+}
+
+std::string cause_of(const Stop& stop, Debugger& debugger) {
+    const Timeline& timeline = debugger.timeline();
+    switch (stop.reason) {
+        case Stop::Reason::arrived: return {};
+        case Stop::Reason::halted: return halt_notice(timeline.machine());
+        case Stop::Reason::waiting: return "The guest is waiting for a key.";
+        case Stop::Reason::out_of_time: return fmt::format("The time is up, at {}.", time_of(timeline));
+        case Stop::Reason::start_of_history:
+            return fmt::format("The history starts here, at {}; 'seek' returns to the present.",
+                               time_of(timeline));
+        case Stop::Reason::interrupted: return fmt::format("Paused at {}.", time_of(timeline));
+        case Stop::Reason::hit: break;
+    }
+    std::vector<std::string> lines;
+    lines.reserve(stop.hits.size());
+    for (const Hit& hit : stop.hits) {
+        lines.push_back(report_of(hit, debugger.breakpoints().all().at(hit.number)));
+    }
+    return fmt::to_string(fmt::join(lines, "\n"));
+}
+
+std::string halt_notice(const Machine& machine) {
+    const InstructionSet& set = machine.main_instruction_set();
+    return fmt::format("The machine has halted, with PC at {}.",
+                       set.digits(machine.main_cpu().progress().pc, set.address_bits));
+}
+
+std::string time_of(const Timeline& timeline) {
+    const Time ago = timeline.present() - timeline.now();
+    return fmt::format("{} s{}", seconds_of(timeline.now()),
+                       ago > Time{} ? fmt::format(" ({} s ago)", seconds_of(ago)) : "");
+}
+
+std::string all_forms_of(std::int64_t value, const Processor& processor) {
+    const InstructionSet& set = processor.set;
+    const std::int64_t word_values = std::int64_t{1} << set.word_bits;
+    const bool fits_a_word = value >= -word_values / 2 && value < word_values;
+    const auto bits = static_cast<std::uint64_t>(fits_a_word ? value & (word_values - 1) : value);
+    std::string text = fmt::format("{}  {}.", set.digits(bits, set.word_bits), value);
+    if (fits_a_word && value >= word_values / 2) {
+        text += fmt::format("  {}.", value - word_values);
+    }
+    text += set.radix != 16 ? fmt::format("  0x{:X}", bits) : "";
+    text += value >= ' ' && value <= '~' ? fmt::format("  '{}'", static_cast<char>(value)) : "";
+    const bool is_address = value >= 0 && value <= processor.memory.last_address();
+    const std::optional<Symbol> label =
+        is_address ? processor.map.label_before(static_cast<Address>(value)) : std::nullopt;
+    return label && label->value == 0 ? fmt::format("{}  <{}>", text, label->name) : text;
+}
+
+std::string last_lines_of(const Console& console, std::size_t count, std::string_view margin) {
+    const std::vector<std::string_view> lines = lines_of(console.text());
+    std::string text;
+    for (const std::string_view line : std::span(lines).last(std::min(count, lines.size()))) {
+        text += fmt::format("{}{}\n", margin, as_seen(line));
+    }
+    return text.substr(0, text.size() - (text.empty() ? 0 : 1));
+}
+
+}  // namespace sprocket::debugger

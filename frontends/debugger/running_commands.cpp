@@ -1,0 +1,230 @@
+#include <array>
+
+#include "frontends/debugger/backward_run.hpp"
+#include "frontends/debugger/interpreter.hpp"
+#include "frontends/debugger/reports.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+struct Stride {
+    std::int64_t count = 1;
+    Unit unit = Unit::instruction;
+};
+
+/// Reads "[N] [line|cycle]", in either order.
+Stride read_stride(Scanner& scanner, const Processor& processor) {
+    constexpr std::int64_t most_steps = 1'000'000'000'000;
+    const auto take = [&](const std::string& word) {
+        return scanner.take_keyword(word) || scanner.take_keyword(word + 's');
+    };
+    Stride stride;
+    for (bool has_count = false; !scanner.at_end();) {
+        const bool has_unit = stride.unit != Unit::instruction;
+        if (!has_unit && take("line")) {
+            stride.unit = Unit::line;
+        } else if (!has_unit && take("cycle")) {
+            stride.unit = Unit::cycle;
+        } else if (std::exchange(has_count, true)) {
+            scanner.expect_end();
+        } else {
+            stride.count = scanner.count("'line', 'cycle' or a count", 1, most_steps);
+        }
+    }
+    if (stride.unit == Unit::line && processor.map.programs().empty()) {
+        throw Error("no source is known for {}", processor.cpu.name());
+    }
+    return stride;
+}
+
+/// Runs the cycle again to see it.
+void show_last_cycle(Interpreter& interpreter) {
+    struct Observer final : BusObserver {
+        void observe(const BusCycle& cycle) override { seen = cycle; }
+        std::optional<BusCycle> seen;
+    } observer;
+    Timeline& timeline = interpreter.debugger().timeline();
+    const Processor& processor = interpreter.debugger().current();
+    const Time now = timeline.now();
+    timeline.go_to(std::max(processor.time_of(processor.cpu.cycle() - 1), timeline.earliest()));
+    processor.cpu.set_observer(&observer);
+    while (timeline.now() < now) {
+        timeline.advance(now);
+    }
+    processor.cpu.set_observer(nullptr);
+    static_cast<void>(timeline.take_printed());
+    if (const std::optional<BusCycle>& cycle = observer.seen) {
+        interpreter.say(fmt::format("cycle {}.  {:<5}  address {}  data {}", cycle->cycle, cycle->phase,
+                                    processor.digits(cycle->address),
+                                    processor.set.digits(cycle->value, processor.set.word_bits)));
+    }
+    interpreter.say(place_of(interpreter.debugger()));
+}
+
+/// A CPU that halts is news, though the others may run on.
+void report_step(Interpreter& interpreter, const Stop& stop) {
+    Debugger& debugger = interpreter.debugger();
+    if (stop.reason == Stop::Reason::arrived && debugger.timeline().system().is_halted()) {
+        interpreter.say(halt_notice(debugger.timeline().machine()));
+    }
+    interpreter.say(place_of(debugger));
+}
+
+void start_stepping(Interpreter& interpreter, Stepper stepper, bool may_wait_for_a_key) {
+    interpreter.start({.ends_when_idle = may_wait_for_a_key, .stepper = std::move(stepper)},
+                      [&interpreter](const Stop& stop) { report_step(interpreter, stop); });
+}
+
+void step_forward(Interpreter& interpreter, Scanner& scanner, Stepper::Calls calls) {
+    Processor& processor = interpreter.debugger().current();
+    const auto [count, unit] = read_stride(scanner, processor);
+    if (unit == Unit::cycle) {
+        const Cycle last =
+            processor.cpu.clock().first_cycle_from(std::chrono::round<Time>(Seconds(4 * most_seconds)));
+        interpreter.start({.deadline = processor.time_of(std::min(processor.cpu.cycle() + count, last)),
+                           .ends_at_halt = false},
+                          [&interpreter](const Stop& /*stop*/) { show_last_cycle(interpreter); });
+    } else {
+        const bool is_bounded =
+            calls == Stepper::Calls::enter && unit == Unit::instruction && !processor.cpu.is_halted();
+        start_stepping(interpreter, {processor, unit, count, calls}, !is_bounded);
+    }
+}
+
+void step(Interpreter& interpreter, Scanner& scanner) {
+    step_forward(interpreter, scanner, Stepper::Calls::enter);
+}
+
+void next(Interpreter& interpreter, Scanner& scanner) {
+    step_forward(interpreter, scanner, Stepper::Calls::pass);
+}
+
+void finish(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    Processor& processor = interpreter.debugger().current();
+    const std::vector<Frame> frames = backtrace(processor);
+    if (frames.size() < 2) {
+        throw Error("there is no routine to finish: the backtrace shows no caller");
+    }
+    start_stepping(interpreter, {processor, frames[1]}, true);
+}
+
+void go_on(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    interpreter.start({.ends_when_idle = true});
+}
+
+void run(Interpreter& interpreter, Scanner& scanner) {
+    const Time duration = scanner.seconds();
+    scanner.expect_end();
+    interpreter.start(
+        {.deadline = interpreter.debugger().timeline().now() + duration, .ends_at_halt = false});
+}
+
+void await_text(Interpreter& interpreter, Scanner& scanner) {
+    using namespace std::chrono_literals;
+    std::string text = scanner.string("the text");
+    const Time patience = scanner.at_end() ? 600s : scanner.seconds();
+    scanner.expect_end();
+    const Timeline& timeline = interpreter.debugger().timeline();
+    if (timeline.machine().console() == nullptr) {
+        throw Error("{} has no console", timeline.machine().name());
+    }
+    const std::string expectation = fmt::format("expected the console to print {} within {} s",
+                                                in_quotes(text), Seconds(patience).count());
+    for (std::size_t at = text.find("\r\n"); at != std::string::npos; at = text.find("\r\n", at)) {
+        text.erase(at, 1);  // The console's text has one character for a new line.
+    }
+    const auto reads = [text, &unread = interpreter.unread_text()](std::string_view printed) {
+        unread += printed;
+        const std::size_t found = unread.find(text);
+        unread.erase(0, found != std::string::npos ? found + text.size()
+                                                   : unread.size() - std::min(unread.size(), text.size()));
+        return found != std::string::npos;
+    };
+    interpreter.start({.deadline = timeline.now() + patience,
+                       .at_deadline = Stop::Reason::out_of_time,
+                       .reads_console = reads},
+                      [&interpreter, expectation](const Stop& stop) {
+                          if (stop.reason == Stop::Reason::arrived) {
+                              return;
+                          }
+                          interpreter.unread_text().clear();
+                          interpreter.say(place_of(interpreter.debugger()));
+                          if (stop.reason != Stop::Reason::interrupted) {
+                              throw CheckFailed(
+                                  "{}{}", expectation,
+                                  stop.reason == Stop::Reason::hit ? ", but a breakpoint came first" : "");
+                          }
+                      });
+}
+
+void step_back(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
+    const Processor& processor = debugger.current();
+    const auto [count, unit] = read_stride(scanner, processor);
+    interpreter.unread_text().clear();
+    if (unit != Unit::cycle) {
+        interpreter.start(std::make_unique<BackwardRun>(debugger, unit, count));
+        return;
+    }
+    const Time time = processor.time_of(std::max<Cycle>(processor.cpu.cycle() - count, 0));
+    const bool is_too_far = count > processor.cpu.cycle() || time < debugger.timeline().earliest();
+    debugger.timeline().go_to(std::max(time, debugger.timeline().earliest()));
+    interpreter.say(is_too_far ? cause_of({Stop::Reason::start_of_history}, debugger) : "");
+    show_last_cycle(interpreter);
+}
+
+void go_back(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    interpreter.unread_text().clear();
+    interpreter.start(std::make_unique<BackwardRun>(interpreter.debugger()));
+}
+
+void seek(Interpreter& interpreter, Scanner& scanner) {
+    Timeline& timeline = interpreter.debugger().timeline();
+    const Time time = scanner.at_end() ? timeline.present() : scanner.seconds();
+    scanner.expect_end();
+    if (time < timeline.earliest() || time > timeline.present()) {
+        throw Error("the history runs from {} s to {} s", seconds_of(timeline.earliest()),
+                    seconds_of(timeline.present()));
+    }
+    interpreter.unread_text().clear();
+    timeline.go_to(time);
+    interpreter.say(place_of(interpreter.debugger()));
+}
+
+constexpr std::array commands{
+    Command{"step", "s", "[N] [line|cycle]", "Run N instructions, source lines or bus cycles",
+            "The steps are the current CPU's, and the rest of the machine keeps pace.", step},
+    Command{"next", "n", "[N] [line]", "Step, but over calls and interrupts", "", next},
+    Command{"finish", "", "", "Run until the present routine returns", "", finish},
+    Command{"continue", "c", "", "Run on to a breakpoint or a halt",
+            "At a terminal the keys go to the guest, and control-E breaks in. In a script it also\n"
+            "returns when the guest has waited for a second and nothing is left to type.",
+            go_on},
+    Command{"run", "", "SECONDS", "Run for that much emulated time, or to a breakpoint", "", run},
+    Command{"wait", "", "\"TEXT\" [SECONDS]", "Run until the console prints TEXT",
+            "Only what is printed from now on counts, and \\n is a new line. If SECONDS (600) pass, or\n"
+            "a halt or a breakpoint comes first, a script ends with status 1.",
+            await_text},
+    Command{"rstep", "rs", "[N] [line|cycle]", "Go back N instructions, source lines or bus cycles",
+            "Paper and tape go back too. Running forward repeats the same future, with the keys that\n"
+            "were typed in it, until you change something.",
+            step_back},
+    Command{"rcontinue", "rc", "", "Go back to the last breakpoint or watchpoint",
+            "For a watchpoint it stops before the instruction that made the access. So to find who\n"
+            "last wrote a cell:\n"
+            "  watch w total\n"
+            "  rcontinue",
+            go_back},
+    Command{"seek", "", "[SECONDS]", "Go to that time since power-on, or to the present", "", seek},
+};
+
+}  // namespace
+
+std::span<const Command> running_commands() {
+    return commands;
+}
+
+}  // namespace sprocket::debugger

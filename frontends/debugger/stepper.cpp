@@ -1,0 +1,104 @@
+#include "frontends/debugger/stepper.hpp"
+
+#include <utility>
+
+namespace sprocket::debugger {
+
+bool begins(Unit unit, const Processor& processor, const Progress& progress) {
+    if (progress.kind != Progress::Kind::instruction || unit == Unit::instruction) {
+        return progress.kind == Progress::Kind::instruction;
+    }
+    const Statement* statement = processor.map.statement_at(progress.pc);
+    return statement != nullptr && statement->starts_line && statement->address == progress.pc;
+}
+
+Return::Return(const Processor& processor, const Frame& caller)
+    : processor_(processor), depth_(processor.cpu.stack_depth()) {
+    constexpr Address longest_skip = 8;
+    constexpr Address longest_unknown_arguments = 80;
+    if (caller.was_interrupted) {
+        nearby_.insert(caller.link);
+        return;
+    }
+    site_ = caller.pc;
+    const Address resumption = processor.map.past_data(caller.link);
+    expected_ = {caller.link, resumption};
+    const bool has_source = processor.map.statement_at(caller.pc) != nullptr;
+    const Reach callee(processor, processor.pc());
+    const Reach onward(processor, resumption);
+    for (Address address = resumption + 1;
+         address <= resumption + (has_source ? longest_skip : longest_unknown_arguments); ++address) {
+        if (!callee.contains(address) && (!has_source || onward.contains(address))) {
+            nearby_.insert(address & processor.memory.last_address());
+        }
+    }
+}
+
+std::vector<Address> Return::traps() const {
+    std::vector<Address> addresses(nearby_.begin(), nearby_.end());
+    addresses.insert(addresses.end(), expected_.begin(), expected_.end());
+    if (site_) {
+        addresses.push_back(*site_);
+    }
+    return addresses;
+}
+
+bool Return::is_met() {
+    const Address pc = processor_.pc();
+    const std::int64_t depth = processor_.cpu.stack_depth();
+    if (pc == site_ && !recursion_depth_) {
+        recursion_depth_ = depth;
+    }
+    if (expected_.contains(pc)) {
+        return !recursion_depth_ || depth < *recursion_depth_;
+    }
+    return nearby_.contains(pc) && depth <= depth_;
+}
+
+Stepper::Stepper(Processor& processor, Unit unit, std::int64_t count, Calls calls)
+    : processor_(processor), unit_(unit), remaining_(count), calls_(calls), last_(processor.cpu.progress()) {}
+
+Stepper::Stepper(Processor& processor, const Frame& caller)
+    : Stepper(processor, Unit::instruction, 1, Calls::enter) {
+    awaited_.emplace(processor, caller);
+}
+
+bool Stepper::ends_at(const Progress& progress) {
+    if (progress.first_cycle <= last_.first_cycle) {
+        return false;
+    }
+    if (awaited_) {
+        if (progress.kind != Progress::Kind::instruction || !awaited_->is_met()) {
+            return false;
+        }
+        awaited_.reset();
+    } else if (const std::optional<Frame> caller = entered_from(progress)) {
+        awaited_.emplace(processor_, *caller);
+        if (!awaited_->is_met() || caller->was_interrupted) {  // A routine may call the next address.
+            return false;
+        }
+        awaited_.reset();
+    }
+    const Progress finished = std::exchange(last_, progress);
+    if (progress.kind == Progress::Kind::idle) {
+        return finished.kind != Progress::Kind::idle && processor_.cpu.is_halted();
+    }
+    return begins(unit_, processor_, progress) && --remaining_ == 0;
+}
+
+/// The frame that has just been left for a routine or a handler, if those are to be passed over.
+std::optional<Frame> Stepper::entered_from(const Progress& progress) const {
+    if (calls_ == Calls::enter) {
+        return std::nullopt;
+    }
+    if (last_.kind == Progress::Kind::instruction) {
+        if (const Flow flow = processor_.flow_at(last_.pc, last_.after_prefix);
+            has_called(processor_, last_.pc, flow)) {
+            return Frame{last_.pc, last_.pc + flow.length};
+        }
+    }
+    return progress.kind == Progress::Kind::interrupt ? std::optional(Frame{progress.pc, progress.pc, true})
+                                                      : std::nullopt;
+}
+
+}  // namespace sprocket::debugger

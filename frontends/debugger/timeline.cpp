@@ -1,0 +1,131 @@
+#include "frontends/debugger/timeline.hpp"
+
+#include <algorithm>
+
+namespace sprocket::debugger {
+
+void Timeline::keep_history(HistoryLimits limits) {
+    limits_ = limits;
+    snapshots_.emplace(limits);
+    inputs_.clear();
+    inputs_forgotten_ = inputs_applied_ = input_bytes_ = 0;
+    present_ = now();
+    take_snapshot();
+}
+
+void Timeline::replace(std::unique_ptr<Installation> installation) {
+    if (installation_) {
+        installation->system().set_schedule(system().schedule());
+    }
+    installation_ = std::move(installation);
+    present_ = now();
+    if (Console* console = machine().console()) {
+        console->set_listener([this](std::string_view text) { printed_ += text; });
+    }
+    if (snapshots_) {
+        keep_history(limits_);
+    }
+}
+
+Time Timeline::snapshot_by(Time time) const {
+    return snapshots_ ? snapshots_->latest_by(time).time : now();
+}
+
+void Timeline::advance(Time end) {
+    constexpr int work_per_snapshot_cost = 50;  // So snapshots take at most 2% of a run.
+    if (!snapshots_) {
+        installation_->advance(end);
+        present_ = now();
+        return;
+    }
+    const auto start = HostClock::now();
+    installation_->advance(next_input() != nullptr ? std::min(end, next_input()->time) : end);
+    work_since_snapshot_ += HostClock::now() - start;
+    if (system().has_overshot()) {
+        return;
+    }
+    present_ = std::max(present_, now());
+    replay_due_inputs();
+    if (work_since_snapshot_ >=
+        std::max<HostClock::duration>(limits_.spacing, work_per_snapshot_cost * snapshot_cost_)) {
+        take_snapshot();
+    }
+}
+
+void Timeline::change(Change action, std::size_t size) {
+    action(*installation_);
+    if (!snapshots_) {
+        return;
+    }
+    for (; next_input() != nullptr; inputs_.pop_back()) {
+        input_bytes_ -= inputs_.back().size;
+    }
+    snapshots_->drop_after(now());
+    present_ = now();
+    inputs_.push_back({now(), std::move(action), size + 2 * sizeof(Input)});
+    input_bytes_ += inputs_.back().size;
+    ++inputs_applied_;
+    if (input_bytes_ > limits_.bytes) {
+        forget_early_inputs();
+    }
+}
+
+void Timeline::forget_early_inputs() {
+    take_snapshot();
+    while (input_bytes_ > limits_.bytes / 2) {
+        snapshots_->drop_earliest();
+        for (const std::size_t kept = snapshots_->latest_by(Time::min()).changes; inputs_forgotten_ < kept;) {
+            input_bytes_ -= inputs_.front().size;
+            inputs_.pop_front();
+            ++inputs_forgotten_;
+        }
+    }
+}
+
+void Timeline::go_to(Time time) {
+    if (time < now() || snapshot_by(time) > now()) {
+        restore(time);
+    }
+    while (now() < time) {
+        advance(time);
+        printed_.clear();
+    }
+}
+
+void Timeline::redo_slice(Time start) {
+    const Time end = now();
+    restore(start);
+    go_to(start);
+    printed_.clear();
+    advance(end);
+}
+
+const Timeline::Input* Timeline::next_input() const {
+    const std::size_t index = inputs_applied_ - inputs_forgotten_;
+    return index < inputs_.size() ? &inputs_[index] : nullptr;
+}
+
+void Timeline::replay_due_inputs() {
+    for (; next_input() != nullptr && next_input()->time == now(); ++inputs_applied_) {
+        next_input()->action(*installation_);
+    }
+}
+
+void Timeline::take_snapshot() {
+    const auto start = HostClock::now();
+    State state;
+    installation_->serialize(Archive::saving(state));
+    snapshots_->add({now(), inputs_applied_}, std::move(state));
+    // The host may have been busy elsewhere, so the estimate rises slowly.
+    snapshot_cost_ = std::min(HostClock::now() - start, 2 * snapshot_cost_ + std::chrono::microseconds{10});
+    work_since_snapshot_ = {};
+}
+
+void Timeline::restore(Time time) {
+    const Snapshots::Snapshot snapshot = snapshots_->latest_by(time);
+    installation_->serialize(Archive::loading(snapshots_->state_of(snapshot)));
+    inputs_applied_ = snapshot.changes;
+    replay_due_inputs();
+}
+
+}  // namespace sprocket::debugger

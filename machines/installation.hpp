@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+
+#include "machines/typist.hpp"
+
+namespace sprocket {
+
+/// A machine with a typist at each of its consoles: all that decides how a run goes on.
+class Installation {
+public:
+    explicit Installation(MachineFile file, const std::optional<File>& rom = {});
+    Installation(const Installation&) = delete;
+    Installation& operator=(const Installation&) = delete;
+    ~Installation() = default;
+
+    [[nodiscard]] Machine& machine() { return machine_; }
+    [[nodiscard]] System& system() { return machine_.system(); }
+    [[nodiscard]] Time now() const { return machine_.system().now(); }
+    /// At the console that the machine file names.
+    [[nodiscard]] Typist& typist() { return typists_.front(); }
+    /// Null if `part` is no console.
+    [[nodiscard]] Typist* typist_at(const Part& part);
+
+    /// Runs to the next instant at which a key could go in, or to `end` if that is sooner.
+    void advance(Time end = never);
+    /// Call after changing the machine from outside.
+    void look_afresh();
+
+    /// Every CPU has halted, and the last character has been printed.
+    [[nodiscard]] bool is_halted() const;
+    /// The guest has waited at its console for a second, and no typist has anything left.
+    [[nodiscard]] bool is_idle() const;
+
+    void serialize(Archive archive);
+
+private:
+    Machine machine_;
+    std::deque<Typist> typists_;
+};
+
+}  // namespace sprocket

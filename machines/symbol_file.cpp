@@ -1,0 +1,27 @@
+#include "machines/symbol_file.hpp"
+
+#include "machines/catalogue.hpp"
+
+namespace sprocket {
+
+std::optional<SymbolFile> find_symbols(const File& image, const std::string& cpu, Address base) {
+    namespace fs = std::filesystem;
+    for (const BuiltInProgram& program : built_in_programs()) {
+        if (program.tape.bytes == image.bytes) {
+            return SymbolFile{built_in_symbols(program), cpu};
+        }
+    }
+    // No link is followed, since a machine file may read only beneath its own folder.
+    std::error_code error;
+    const fs::path path = fs::canonical(image.name, error) += symbol_file_ending;
+    if (error || !fs::is_regular_file(fs::symlink_status(path, error))) {
+        return std::nullopt;
+    }
+    return SymbolFile{
+        {image.name + std::string(symbol_file_ending), read_file(path, symbol_file_limit).bytes},
+        cpu,
+        base,
+        checksum_of(image.bytes)};
+}
+
+}  // namespace sprocket
