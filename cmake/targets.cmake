@@ -7,6 +7,9 @@ target_compile_options(sprocket_options INTERFACE
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(sprocket_options INTERFACE -Wno-restrict)  # GCC 12 misreads std::string (bug 105329).
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_UNITY_BUILD)
+    target_compile_options(sprocket_options INTERFACE -Wno-subobject-linkage)  # It takes a batch for headers.
+endif()
 if(SPROCKET_SANITIZE)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_options(sprocket_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)

@@ -7,3 +7,5 @@ sprocket_library(instruction_sets
 sprocket_library(cpu
     SOURCES cp1600/cp1600.cpp cp1600/exact_bus.cpp cp1600/fast_loop.cpp
     PUBLIC sprocket::core)
+# Alone, a loop's code does not depend on its neighbours.
+set_source_files_properties(cp1600/fast_loop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -11,7 +11,14 @@
 namespace sprocket {
 namespace {
 
-enum RecordType : std::uint8_t { data, end_of_file, segment_base, segment_start, linear_base, linear_start };
+enum HexRecordType : std::uint8_t {
+    data,
+    end_of_file,
+    segment_base,
+    segment_start,
+    linear_base,
+    linear_start
+};
 
 constexpr std::size_t header_size = 4;  // Count, address (2) and type.
 
@@ -24,9 +31,9 @@ Word high_byte_first(std::span<const std::uint8_t> bytes) {
                            [](Word value, std::uint8_t byte) { return value << 8 | byte; });
 }
 
-class Reader {
+class HexReader {
 public:
-    Reader(const std::string& name, unsigned word_bits) : name_(name), image_{.word_bits = word_bits} {}
+    HexReader(const std::string& name, unsigned word_bits) : name_(name), image_{.word_bits = word_bits} {}
 
     Image read(std::string_view text) {
         for (const std::string_view line : lines_of(text)) {
@@ -116,7 +123,7 @@ void append_high_byte_first(Bytes& bytes, Word value, unsigned count) {
     }
 }
 
-std::string record(RecordType type, Address offset, std::span<const std::uint8_t> payload) {
+std::string record(HexRecordType type, Address offset, std::span<const std::uint8_t> payload) {
     Bytes bytes{static_cast<std::uint8_t>(payload.size())};
     append_high_byte_first(bytes, offset, 2);
     bytes.push_back(type);
@@ -129,7 +136,7 @@ std::string record(RecordType type, Address offset, std::span<const std::uint8_t
     return line + '\n';
 }
 
-std::string number_record(RecordType type, Word value, unsigned size) {
+std::string number_record(HexRecordType type, Word value, unsigned size) {
     Bytes payload;
     append_high_byte_first(payload, value, size);
     return record(type, 0, payload);
@@ -138,7 +145,7 @@ std::string number_record(RecordType type, Word value, unsigned size) {
 }  // namespace
 
 Image read_intel_hex(std::string_view text, const std::string& name, unsigned word_bits) {
-    return Reader(name, word_bits).read(text);
+    return HexReader(name, word_bits).read(text);
 }
 
 std::string write_intel_hex(const Image& image) {

@@ -26,10 +26,10 @@ void put_counted(Bytes& bytes, const auto& sequence) {
     bytes.insert(bytes.end(), sequence.begin(), sequence.end());
 }
 
-class Reader {
+class ByteReader {
 public:
     /// `complaint` is the error for running out.
-    Reader(std::span<const std::uint8_t> bytes, std::string complaint)
+    ByteReader(std::span<const std::uint8_t> bytes, std::string complaint)
         : rest_(bytes), complaint_(std::move(complaint)) {}
 
     [[nodiscard]] bool has_ended() const { return rest_.empty(); }
@@ -59,7 +59,7 @@ private:
 State read_fields(const Bytes& bytes, const std::string& name) {
     constexpr std::size_t most_fields = 1'000'000;
     const std::string complaint = name + ": the saved state is corrupt: its fields are malformed";
-    Reader reader(bytes, complaint);
+    ByteReader reader(bytes, complaint);
     State state;
     while (!reader.has_ended()) {
         const std::span letters = reader.counted();
@@ -117,8 +117,8 @@ State decode_state(const File& file) {
         throw Error("{}: not a saved state: it {}", file.name,
                     present == 0 ? "is empty" : "does not start with 'SPROCKET STATE'");
     }
-    Reader reader(file.bytes,
-                  fmt::format("{}: byte {}: the saved state is cut short", file.name, file.bytes.size()));
+    ByteReader reader(file.bytes,
+                      fmt::format("{}: byte {}: the saved state is cut short", file.name, file.bytes.size()));
     reader.take(signature.size());
     const std::uint64_t version = reader.number(4);
     if (version > newest_version) {

@@ -83,10 +83,10 @@ private:
     /// A register keeps its link after the return, so one that is in doubt is left out.
     bool take_register(Word value) {
         const std::optional<Call> call = call_for(processor_, value);
-        if (!call) {
+        const Address pc = frames_.back().pc;
+        if (!call || (!call->entry && pc == call->site)) {  // A computed call sets its link beforehand.
             return false;
         }
-        const Address pc = frames_.back().pc;
         const bool may_have_returned = reach_from(processor_.map.past_data(call->link)).contains(pc);
         const Reach* const callee = call->entry ? &reach_from(*call->entry) : nullptr;
         std::size_t pushed = most_cells;

@@ -116,7 +116,7 @@ void remove(Interpreter& interpreter, Scanner& scanner) {
     }
 }
 
-constexpr std::array commands{
+constexpr std::array breakpoint_table{
     Command{"break", "b", "[[CPU:]ADDRESS|SYMBOL|FILE:LINE [after N] [if EXPR]]",
             "Stop before an instruction; alone, list what is set",
             "A hit is counted when EXPR is true, and the first N hits are passed. A stop halts every\n"
@@ -137,7 +137,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> breakpoint_commands() {
-    return commands;
+    return breakpoint_table;
 }
 
 }  // namespace sprocket::debugger

@@ -17,6 +17,7 @@ void Debugger::bind() {
         try_symbols(symbols);
     }
     breakpoints_.rebind();
+    step_anchor_.forget();
     start_profile();
 }
 

@@ -2,6 +2,7 @@
 
 #include "frontends/debugger/breakpoints.hpp"
 #include "frontends/debugger/probe.hpp"
+#include "frontends/debugger/step_anchor.hpp"
 #include "frontends/debugger/timeline.hpp"
 #include "frontends/debugger/trace.hpp"
 
@@ -22,6 +23,7 @@ public:
     void select(const Processor& processor) { current_ = processor.index; }
     [[nodiscard]] Scope scope() { return {timeline_.system(), processors_, current()}; }
     [[nodiscard]] Breakpoints& breakpoints() { return breakpoints_; }
+    [[nodiscard]] StepAnchor& step_anchor() { return step_anchor_; }
 
     /// If the file is refused, nothing changes.
     void add_symbols(SymbolFile symbols);
@@ -51,6 +53,7 @@ private:
     Processors processors_;
     std::size_t current_ = 0;
     Breakpoints breakpoints_{processors_};
+    StepAnchor step_anchor_;
     std::unique_ptr<Trace> trace_;
     std::unique_ptr<Probe> probe_;
     Time profile_start_{};

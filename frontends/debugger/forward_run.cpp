@@ -9,12 +9,17 @@ ForwardRun::Eyes::Eyes(Debugger& debugger, std::optional<Stepper> stepper)
       debugger_(debugger),
       stepper_(std::move(stepper)) {}
 
-bool ForwardRun::Eyes::has_hit(const Processor& processor) const {
-    return std::ranges::count(hits, &processor, &Hit::processor) > 0;
+bool ForwardRun::Eyes::must_stop(const Processor& processor) const {
+    return &processor == stopping_ || std::ranges::count(hits, &processor, &Hit::processor) > 0;
+}
+
+void ForwardRun::Eyes::stop_at_next_step(const Processor& processor) {
+    stopping_ = &processor;
+    lookout.update_traps(processor);
 }
 
 Traps ForwardRun::Eyes::traps_for(const Processor& processor) const {
-    Traps traps{.every_step = debugger_.trace() != nullptr || has_hit(processor)};
+    Traps traps{.every_step = debugger_.trace() != nullptr || must_stop(processor)};
     if (stepper_ && &stepper_->processor() == &processor) {
         traps.addresses = stepper_->traps();
         traps.every_step = traps.every_step || stepper_->needs_every_step();
@@ -41,7 +46,7 @@ void ForwardRun::Eyes::step_begins(Processor& processor, const Progress& progres
     if (progress.kind == Progress::Kind::instruction) {
         debugger_.breakpoints().check_instruction(processor, Breakpoints::Counting::yes, hits);
     }
-    if (ends_stepping(processor, progress) || has_hit(processor)) {
+    if (ends_stepping(processor, progress) || must_stop(processor)) {
         has_stopped = true;
         debugger_.timeline().system().stop_at(processor.time_of(progress.first_cycle));
     }
@@ -49,7 +54,7 @@ void ForwardRun::Eyes::step_begins(Processor& processor, const Progress& progres
 
 void ForwardRun::Eyes::accessed(Processor& processor, const Access& access) {
     debugger_.breakpoints().check_access(processor, access, Breakpoints::Counting::yes, hits);
-    if (has_hit(processor)) {
+    if (must_stop(processor)) {
         lookout.update_traps(processor);
     }
 }
@@ -78,13 +83,31 @@ std::optional<Stop> ForwardRun::advance(Time end) {
             return stop(*reason);
         }
     }
+    run_slice(end);
+    const std::optional<Stop::Reason> reason = reason_to_stop();
+    return reason ? std::optional(stop(*reason)) : std::nullopt;
+}
+
+void ForwardRun::run_slice(Time end) {
     eyes_.lookout.advance(std::min(end, goal_.deadline));
     if (const std::string text = debugger_.timeline().take_printed(); !text.empty()) {
         has_read_enough_ = goal_.reads_console && goal_.reads_console(text);
         printed_ += text;
     }
-    const std::optional<Stop::Reason> reason = reason_to_stop();
-    return reason ? std::optional(stop(*reason)) : std::nullopt;
+}
+
+Stop ForwardRun::interrupt() {
+    constexpr Cycle patience = 256;
+    const Processor& processor = debugger_.current();
+    const Timeline& timeline = debugger_.timeline();
+    if (processor.cpu.progress().first_cycle != processor.cpu.cycle()) {
+        eyes_.stop_at_next_step(processor);
+        const Time end = std::min(goal_.deadline, processor.time_of(processor.cpu.cycle() + patience));
+        while (!eyes_.has_stopped && timeline.now() < end) {
+            run_slice(end);
+        }
+    }
+    return stop(Stop::Reason::interrupted);
 }
 
 std::optional<Stop::Reason> ForwardRun::reason_to_stop() const {

@@ -27,7 +27,8 @@ public:
     ~ForwardRun() override;
 
     std::optional<Stop> advance(Time end) override;
-    Stop interrupt() override { return stop(Stop::Reason::interrupted); }
+    /// Lets the current CPU finish its instruction, if that is quick.
+    Stop interrupt() override;
     [[nodiscard]] bool is_live() const override { return true; }
     [[nodiscard]] std::string take_printed() override { return std::exchange(printed_, {}); }
 
@@ -40,18 +41,22 @@ private:
         void step_begins(Processor& processor, const Progress& progress) override;
         void accessed(Processor& processor, const Access& access) override;
 
+        void stop_at_next_step(const Processor& processor);
+
         Lookout lookout;
         std::vector<Hit> hits;
         bool has_stopped = false;
 
     private:
-        [[nodiscard]] bool has_hit(const Processor& processor) const;
+        [[nodiscard]] bool must_stop(const Processor& processor) const;
         bool ends_stepping(const Processor& processor, const Progress& progress);
 
         Debugger& debugger_;
         std::optional<Stepper> stepper_;
+        const Processor* stopping_ = nullptr;
     };
 
+    void run_slice(Time end);
     [[nodiscard]] std::optional<Stop::Reason> reason_to_stop() const;
     Stop stop(Stop::Reason reason);
 

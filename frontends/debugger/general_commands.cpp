@@ -80,7 +80,7 @@ void quit(Interpreter& interpreter, Scanner& scanner) {
     interpreter.quit();
 }
 
-constexpr std::array commands{
+constexpr std::array general_table{
     Command{"assert", "", "EXPR", "Check that something is true",
             "If EXPR is zero, a script ends with status 1.", check},
     Command{"help", "h", "[COMMAND]", "List the commands, or explain one", "", help,
@@ -91,7 +91,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> general_commands() {
-    return commands;
+    return general_table;
 }
 
 std::span<const CommandGroup> command_groups() {

@@ -58,9 +58,7 @@ void Interpreter::start(Goal goal, Sequel sequel) {
 
 void Interpreter::advance(Time end) {
     const std::optional<Stop> stop = run_->advance(end);
-    if (const std::string text = run_->take_printed(); !text.empty()) {
-        options_.print(text);
-    }
+    pass_on_printed();
     if (stop) {
         end_run(*stop);
     }
@@ -73,6 +71,7 @@ void Interpreter::interrupt() {
 }
 
 void Interpreter::end_run(const Stop& stop) {
+    pass_on_printed();
     run_.reset();
     if (!stop.hits.empty()) {
         debugger_.select(*stop.hits.back().processor);
@@ -99,6 +98,12 @@ void Interpreter::close() {
 void Interpreter::say(std::string_view text) const {
     if (!text.empty()) {
         options_.say(text);
+    }
+}
+
+void Interpreter::pass_on_printed() {
+    if (const std::string text = run_->take_printed(); !text.empty()) {
+        options_.print(text);
     }
 }
 

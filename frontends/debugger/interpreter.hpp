@@ -57,6 +57,7 @@ public:
 
 private:
     void end_run(const Stop& stop);
+    void pass_on_printed();
     void pass_on_notices();
 
     Debugger& debugger_;

@@ -208,7 +208,7 @@ void show_digest(Interpreter& interpreter, Scanner& scanner) {
     interpreter.say(fmt::format("digest {:016x}", interpreter.debugger().timeline().system().digest()));
 }
 
-constexpr std::array commands{
+constexpr std::array looking_table{
     Command{"cpu", "", "[NAME]", "List the CPUs, or choose the one that commands refer to", "", choose_cpu,
             Command::Takes::parts},
     Command{"regs", "", "[PART]", "Show the registers and the time, or a part's fields",
@@ -232,7 +232,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> looking_commands() {
-    return commands;
+    return looking_table;
 }
 
 }  // namespace sprocket::debugger

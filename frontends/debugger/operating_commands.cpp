@@ -12,6 +12,7 @@ namespace {
 
 /// For a change that may end the guest's wait for a key.
 void disturb(Interpreter& interpreter, Timeline::Change change, std::size_t size = 0) {
+    interpreter.debugger().step_anchor().forget();
     interpreter.debugger().timeline().change(
         [change = std::move(change)](Installation& installation) {
             change(installation);
@@ -175,7 +176,7 @@ void read_symbols(Interpreter& interpreter, Scanner& scanner) {
     debugger.add_symbols({read_file(path, symbol_file_limit), debugger.current().cpu.name(), base});
 }
 
-constexpr std::array commands{
+constexpr std::array operating_table{
     Command{"set", "", "REGISTER=EXPR | [ADDRESS]=EXPR | PART.KEY=VALUE",
             "Change a register, a cell, or a key of the machine file",
             "A new register starts the instruction under way again, and a new PC ends a halt. ROM can\n"
@@ -199,7 +200,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> operating_commands() {
-    return commands;
+    return operating_table;
 }
 
 }  // namespace sprocket::debugger

@@ -91,7 +91,7 @@ void load(Interpreter& interpreter, Scanner& scanner) {
     interpreter.say(place_of(debugger));
 }
 
-constexpr std::array commands{
+constexpr std::array recording_table{
     Command{"trace", "", "FILE|off", "Write each instruction of every CPU to a file",
             "The file appears at 'trace off', or when the run ends.", trace, Command::Takes::files},
     Command{"probe", "", "[FILE.vcd SIGNAL...|off]", "Write buses and wires as waveforms; alone, list them",
@@ -115,7 +115,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> recording_commands() {
-    return commands;
+    return recording_table;
 }
 
 }  // namespace sprocket::debugger

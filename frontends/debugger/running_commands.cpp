@@ -70,9 +70,45 @@ void report_step(Interpreter& interpreter, const Stop& stop) {
     interpreter.say(place_of(debugger));
 }
 
-void start_stepping(Interpreter& interpreter, Stepper stepper, bool may_wait_for_a_key) {
-    interpreter.start({.ends_when_idle = may_wait_for_a_key, .stepper = std::move(stepper)},
+void start_stepping(Interpreter& interpreter, Stepper stepper) {
+    interpreter.start({.ends_when_idle = true, .stepper = std::move(stepper)},
                       [&interpreter](const Stop& stop) { report_step(interpreter, stop); });
+}
+
+void end_anchored_steps(Interpreter& interpreter, const Stop& stop) {
+    Debugger& debugger = interpreter.debugger();
+    if (stop.reason == Stop::Reason::arrived && !debugger.current().cpu.is_halted()) {
+        debugger.step_anchor().end(debugger.timeline().now());
+    }
+    report_step(interpreter, stop);
+}
+
+void step_instructions(Interpreter& interpreter, std::int64_t count) {
+    Debugger& debugger = interpreter.debugger();
+    Processor& processor = debugger.current();
+    Goal goal{.ends_when_idle = processor.cpu.is_halted()};
+    const std::optional<Time> anchor =
+        debugger.step_anchor().begin(processor, debugger.timeline().now(), count);
+    if (anchor && *anchor <= debugger.timeline().present()) {
+        goal.deadline = *anchor;
+    } else {
+        goal.stepper.emplace(processor, Unit::instruction, count, Stepper::Calls::enter);
+    }
+    interpreter.start(std::move(goal),
+                      [&interpreter](const Stop& stop) { end_anchored_steps(interpreter, stop); });
+}
+
+void step_instructions_back(Interpreter& interpreter, std::int64_t count) {
+    Debugger& debugger = interpreter.debugger();
+    const std::optional<Time> anchor =
+        debugger.step_anchor().begin(debugger.current(), debugger.timeline().now(), -count);
+    if (anchor && *anchor >= debugger.timeline().earliest()) {
+        debugger.timeline().go_to(*anchor);
+        end_anchored_steps(interpreter, {});
+    } else {
+        interpreter.start(std::make_unique<BackwardRun>(debugger, Unit::instruction, count),
+                          [&interpreter](const Stop& stop) { end_anchored_steps(interpreter, stop); });
+    }
 }
 
 void step_forward(Interpreter& interpreter, Scanner& scanner, Stepper::Calls calls) {
@@ -84,10 +120,10 @@ void step_forward(Interpreter& interpreter, Scanner& scanner, Stepper::Calls cal
         interpreter.start({.deadline = processor.time_of(std::min(processor.cpu.cycle() + count, last)),
                            .ends_at_halt = false},
                           [&interpreter](const Stop& /*stop*/) { show_last_cycle(interpreter); });
+    } else if (unit == Unit::instruction && calls == Stepper::Calls::enter) {
+        step_instructions(interpreter, count);
     } else {
-        const bool is_bounded =
-            calls == Stepper::Calls::enter && unit == Unit::instruction && !processor.cpu.is_halted();
-        start_stepping(interpreter, {processor, unit, count, calls}, !is_bounded);
+        start_stepping(interpreter, {processor, unit, count, calls});
     }
 }
 
@@ -106,7 +142,7 @@ void finish(Interpreter& interpreter, Scanner& scanner) {
     if (frames.size() < 2) {
         throw Error("there is no routine to finish: the backtrace shows no caller");
     }
-    start_stepping(interpreter, {processor, frames[1]}, true);
+    start_stepping(interpreter, {processor, frames[1]});
 }
 
 void go_on(Interpreter& interpreter, Scanner& scanner) {
@@ -159,20 +195,27 @@ void await_text(Interpreter& interpreter, Scanner& scanner) {
                       });
 }
 
-void step_back(Interpreter& interpreter, Scanner& scanner) {
+void step_cycles_back(Interpreter& interpreter, std::int64_t count) {
     Debugger& debugger = interpreter.debugger();
     const Processor& processor = debugger.current();
-    const auto [count, unit] = read_stride(scanner, processor);
-    interpreter.unread_text().clear();
-    if (unit != Unit::cycle) {
-        interpreter.start(std::make_unique<BackwardRun>(debugger, unit, count));
-        return;
-    }
     const Time time = processor.time_of(std::max<Cycle>(processor.cpu.cycle() - count, 0));
     const bool is_too_far = count > processor.cpu.cycle() || time < debugger.timeline().earliest();
     debugger.timeline().go_to(std::max(time, debugger.timeline().earliest()));
     interpreter.say(is_too_far ? cause_of({Stop::Reason::start_of_history}, debugger) : "");
     show_last_cycle(interpreter);
+}
+
+void step_back(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
+    const auto [count, unit] = read_stride(scanner, debugger.current());
+    interpreter.unread_text().clear();
+    if (unit == Unit::instruction) {
+        step_instructions_back(interpreter, count);
+    } else if (unit == Unit::line) {
+        interpreter.start(std::make_unique<BackwardRun>(debugger, unit, count));
+    } else {
+        step_cycles_back(interpreter, count);
+    }
 }
 
 void go_back(Interpreter& interpreter, Scanner& scanner) {
@@ -194,7 +237,7 @@ void seek(Interpreter& interpreter, Scanner& scanner) {
     interpreter.say(place_of(interpreter.debugger()));
 }
 
-constexpr std::array commands{
+constexpr std::array running_table{
     Command{"step", "s", "[N] [line|cycle]", "Run N instructions, source lines or bus cycles",
             "The steps are the current CPU's, and the rest of the machine keeps pace.", step},
     Command{"next", "n", "[N] [line]", "Step, but over calls and interrupts", "", next},
@@ -224,7 +267,7 @@ constexpr std::array commands{
 }  // namespace
 
 std::span<const Command> running_commands() {
-    return commands;
+    return running_table;
 }
 
 }  // namespace sprocket::debugger

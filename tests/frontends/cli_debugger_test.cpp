@@ -149,11 +149,15 @@ TEST_F(CliDebugger, ThePromptEditsCompletesRemembersAndRepeats) {
     user.await("(sprocket) ");
     user.send("p 5+MON_PUT_C\t\x01\006rint\r");  // Tab completes; control-A and control-F move.
     user.await("5+MON_PUT_CHAR = 170016");
+    user.await("(sprocket) ");
     user.send("quit\x03");  // Control-C gives up a line.
+    user.await("(sprocket) ");
     user.send("\x1B[A\x7F\x7F\x7F\x7FTEXT\r");
     user.await("5+MON_PUT_TEXT = 170035");
+    user.await("(sprocket) ");
     user.send("step cycle\r\r\r");
     user.await("cycle 2.");
+    user.await("(sprocket) ");
     user.send("\x04");
     EXPECT_EQ(user.finish(), 0);
     EXPECT_TRUE(user.terminal_is_as_found());

@@ -10,7 +10,7 @@ namespace {
 
 using debugger::seconds_of;
 
-constexpr std::string_view counting = R"(
+constexpr std::string_view endless_count = R"(
 start:  CLRR    R0
 loop:   INCR    R0
 .store: MVO     R0,count
@@ -156,10 +156,9 @@ TEST_P(SameRun, UnderBreakpointsWatchpointsTracesAndProbes) {
 
 TEST_P(SameRun, SteppedBackAndForwardAgain) {
     expect_the_same([&](Debugging& debugging) {
-        debugging.obey("step");
         const State before = debugging.state();
         const std::uint64_t count = 1 + random() % 200;
-        debugging.obey(fmt::format("rstep {0}\nstep {0}", count));
+        debugging.obey(fmt::format("rstep {0}\nrstep\nstep\nstep {0}", count));
         EXPECT_EQ(differences(debugging.state(), before), "");
         debugging.obey("break PC\nrcontinue\ndelete all\nrstep 3 cycles");
         debugging.obey("seek " + seconds_of(Time{random() % (debugging.timeline.now().count() + 1)}));
@@ -183,7 +182,7 @@ TEST_P(SameRun, SavedAndRestoredInANewProcess) {
 }
 
 TEST(Reverse, EachStepBackUndoesOneStep) {
-    GiminiProgram gimini(counting);
+    GiminiProgram gimini(endless_count);
     std::vector<State> states;
     for (int count = 0; count < 12; ++count) {
         states.push_back(gimini.state());
@@ -196,8 +195,19 @@ TEST(Reverse, EachStepBackUndoesOneStep) {
     EXPECT_THAT(gimini.answer("rstep"), StartsWith("The history starts here"));
 }
 
+TEST(Reverse, StepsThatBeganInMidInstructionEndThere) {
+    GiminiProgram gimini(endless_count);
+    gimini.obey("run 0.001001");
+    const State start = gimini.state();
+    for (const char* steps : {"step 5\nrstep 2\nrstep 3", "rstep\nstep"}) {
+        EXPECT_THAT(gimini.answer(steps), HasSubstr("cycles done"));
+        EXPECT_EQ(differences(gimini.state(), start), "");
+    }
+    EXPECT_THAT(gimini.answer("step\nrstep 2\nstep"), Not(HasSubstr("cycles done")));
+}
+
 TEST(Reverse, ALongStepBackIsExact) {
-    GiminiProgram gimini(counting);
+    GiminiProgram gimini(endless_count);
     gimini.obey("step 30001\nrstep 29997");
     EXPECT_EQ(gimini.value("cycle"), 6 + (6 + 11 + 9));
     gimini.obey("step 2 cycles\nrstep line");
@@ -205,7 +215,7 @@ TEST(Reverse, ALongStepBackIsExact) {
 }
 
 TEST(Reverse, GoesToTheLastBreakpointWhoseConditionHolds) {
-    GiminiProgram gimini(counting);
+    GiminiProgram gimini(endless_count);
     gimini.obey("run 0.3\nbreak loop if R0 % 1000. == 0");
     for (const int count : {28'000, 27'000}) {  // 750,000 cycles are 28,846 turns.
         EXPECT_THAT(gimini.answer("rcontinue"), StartsWith("Breakpoint 1"));
@@ -233,7 +243,7 @@ TEST(Reverse, FindsTheOtherCpusWrite) {
 }
 
 TEST(Reverse, ASearchThatIsBrokenOffLeavesTheMachineWhereItWas) {
-    GiminiProgram gimini(counting);
+    GiminiProgram gimini(endless_count);
     gimini.obey("run 1\nbreak start");
     const State before = gimini.state();
     for (const char* search : {"rcontinue", "profile"}) {
@@ -258,7 +268,7 @@ TEST(Reverse, PaperAndTapeGoBackAndTheKeysAreTypedAgain) {
 }
 
 TEST(Reverse, AChangeInThePastStartsANewFuture) {
-    GiminiProgram gimini(counting);
+    GiminiProgram gimini(endless_count);
     gimini.obey("step 7\nset R3=1\nrun 0.1\nset R4=1\nseek 0\nstep 6");
     EXPECT_EQ(gimini.value("R3"), 0);
     gimini.obey("step");
@@ -301,7 +311,7 @@ TEST(History, SharesWhatHasNotChangedAndIsCappedInBytes) {
 
 TEST(History, ForgetsItsStartWhenTheInputsOutgrowTheCap) {
     Debugging gimini("gimini", {.bytes = mebibyte});
-    gimini.load(fmt::format(" ORG 0100{}\n END start", counting));
+    gimini.load(fmt::format(" ORG 0100{}\n END start", endless_count));
     for (int count = 0; count < 5; ++count) {
         gimini.obey("run 0.01");
         gimini.timeline.change([](Installation& installation) { installation.machine().reader().mount({1}); },

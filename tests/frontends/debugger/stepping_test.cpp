@@ -261,7 +261,7 @@ TEST(Next, OverARoutineThatWaitsForAKeyEndsUnlessSomebodyIsThere) {
         gimini.interpreter.advance();
     }
     gimini.interpreter.interrupt();
-    EXPECT_THAT(gimini.said, HasSubstr("Paused at 5.000000000 s."));
+    EXPECT_THAT(gimini.said, AllOf(HasSubstr("Paused at 5.0000"), Not(HasSubstr("cycles done"))));
     gimini.obey("type \"A\"\nfinish");
     EXPECT_EQ(gimini.place(), "start.end");
 }
