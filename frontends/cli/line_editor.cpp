@@ -74,6 +74,7 @@ std::optional<std::string> LineEditor::read_line() {
     for (;;) {
         int length = 0;
         is_cancelled_ = false;
+        el_set(editor_, EL_PREP_TERM, 1);  // Or a key that follows the prompt at once is lost to line mode.
         const char* const text = el_gets(editor_, &length);
         if (text == nullptr) {
             return std::nullopt;

@@ -84,7 +84,9 @@ private:
     bool take_register(Word value) {
         const std::optional<Call> call = call_for(processor_, value);
         const Address pc = frames_.back().pc;
-        if (!call || (!call->entry && pc == call->site)) {  // A computed call sets its link beforehand.
+        // A computed call sets its link beforehand, and a link that the stack has given is not taken twice.
+        if (!call || (!call->entry && pc == call->site) ||
+            (frames_.size() > 1 && frames_.back().link == call->link)) {
             return false;
         }
         const bool may_have_returned = reach_from(processor_.map.past_data(call->link)).contains(pc);

@@ -260,6 +260,7 @@ TEST(Next, OverARoutineThatWaitsForAKeyEndsUnlessSomebodyIsThere) {
     while (gimini.timeline.now() < 5s) {
         gimini.interpreter.advance();
     }
+    gimini.said.clear();
     gimini.interpreter.interrupt();
     EXPECT_THAT(gimini.said, AllOf(HasSubstr("Paused at 5.0000"), Not(HasSubstr("cycles done"))));
     gimini.obey("type \"A\"\nfinish");
