@@ -84,6 +84,8 @@ struct Flow {
     /// Cells put on the stack, less those taken off.
     int pushed = 0;
     bool is_prefix = false;
+    /// It starts a new stack, so nothing that was called before can return.
+    bool resets_stack = false;
 };
 
 /// All that the assembler, the disassembler and the debugger know about a CPU. Both take the first form that

@@ -41,7 +41,7 @@ bool Installation::is_idle() const {
     return typists_.front().is_idle() && std::ranges::none_of(typists_, &Typist::has_keys);
 }
 
-void Installation::serialize(Archive archive) {
+void Installation::serialize(const Archive& archive) {
     system().serialize(archive);
     for (Typist& typist : typists_) {
         if (const auto* part = dynamic_cast<const Part*>(typist.console())) {

@@ -32,7 +32,7 @@ public:
     /// The guest has waited at its console for a second, and no typist has anything left.
     [[nodiscard]] bool is_idle() const;
 
-    void serialize(Archive archive);
+    void serialize(const Archive& archive);
 
 private:
     Machine machine_;

@@ -113,13 +113,16 @@ std::unique_ptr<Installation> with_setting(Installation& installation, const std
     file.set(assignment, command);
     const std::string_view key = std::string_view(assignment).substr(0, assignment.find('='));
     auto changed = std::make_unique<Installation>(std::move(file));
+    const auto refuse = [&] {
+        throw Error("{} {}: cannot be changed once the machine is on", command, assignment);
+    };
+    if (key.ends_with(".image") || key.ends_with(".type")) {
+        refuse();
+    }
     try {
-        if (key.ends_with(".image") || key.ends_with(".type")) {
-            throw Error("that would be another machine");
-        }
         fill(*changed, state_of(installation), installation.machine().symbol_files());
-    } catch (const Error& error) {
-        throw Error("{} {}: cannot be changed once the machine is on: {}", command, assignment, error.what());
+    } catch (const Error&) {
+        refuse();  // The state does not fit the new clock or size.
     }
     return changed;
 }

@@ -11,6 +11,7 @@ constexpr unsigned jump_opcode = 0x004;
 constexpr unsigned return_through_r5 = 0x0AF;  // JR R5
 constexpr unsigned return_through_r4 = 0x0A7;  // JR R4
 constexpr unsigned return_from_stack = 0x2B7;  // PULR R7
+constexpr unsigned new_stack_opcode = 0x2BE;   // MVII to R6
 constexpr unsigned compare_operation = 5;
 
 Flow jump_flow(const InstructionWords& words) {
@@ -55,7 +56,8 @@ Flow flow_of(const InstructionWords& words, Address address, bool after_prefix) 
         case Group::load:
             return {.kind = kind_of_result(opcode),
                     .length = mode == program_counter && after_prefix ? 3 : length,
-                    .pushed = -on_stack};
+                    .pushed = -on_stack,
+                    .resets_stack = opcode == new_stack_opcode};
         default: return {};
     }
 }

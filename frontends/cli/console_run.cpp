@@ -162,7 +162,7 @@ void ConsoleRun::give_to_guest(const std::string& keys) {
     const bool drops = std::exchange(drop_is_offered_, may_drop) && may_drop;
     if (may_drop && !drops) {
         output_.notify(
-            fmt::format("{} keys are still to be typed. Control-C again drops them.", typist.keys_queued()));
+            fmt::format("Keys still to be typed: {}. Control-C again drops them.", typist.keys_queued()));
     }
     const auto has_all = std::make_shared<bool>();
     timeline_.change(

@@ -21,13 +21,15 @@ bool is_step(std::string_view line) {
 
 }  // namespace
 
-DebugSession::DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed)
+DebugSession::DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed,
+                           debugger::FileRoles files)
     : timeline_(timeline),
       run_(run),
       speed_(speed),
       debugger_(timeline),
       interpreter_(debugger_, {[&run](std::string_view text) { run.output().notify(text); },
-                               [&run](std::string_view text) { run.output().print(text); }, run.stop_at()}) {}
+                               [&run](std::string_view text) { run.output().print(text); }, run.stop_at(),
+                               std::move(files)}) {}
 
 End DebugSession::drive(Keys keys) {
     if (interpreter_.run() == nullptr) {
@@ -72,17 +74,21 @@ void DebugSession::attend() {
     }
 }
 
-void DebugSession::debug() {
+void DebugSession::debug(bool place_is_shown) {
     interpreter_.set_attended(run_.is_interactive());
-    interpreter_.say(debugger::place_of(debugger_));
+    interpreter_.say(place_is_shown ? "" : debugger::place_of(debugger_));
     interpreter_.say(run_.is_interactive() ? first_hint : "");
     prompt_until(never);
+    if (first_failure_) {
+        std::rethrow_exception(first_failure_);
+    }
 }
 
 void DebugSession::prompt_until(Time end) {
     while (timeline_.now() < end && !interpreter_.has_quit()) {
         const std::optional<std::string> line = read_command();
-        if (!line || !obey(*line)) {
+        if (!line ||
+            !std::ranges::all_of(lines_of(*line), [this](std::string_view each) { return obey(each); })) {
             return;
         }
     }
@@ -109,22 +115,27 @@ std::optional<std::string> DebugSession::read_command() {
     return line->empty() ? last_step_ : *line;
 }
 
-bool DebugSession::obey(const std::string& line) {
-    const std::string text = plain_form(line);
-    for (const std::string_view command : lines_of(text)) {
-        try {
-            interpreter_.execute(command);
-            if (interpreter_.has_quit() ||
-                drive(run_.is_interactive() ? Keys::go_to_guest : Keys::are_kept) == End::abandoned) {
-                return false;
-            }
-        } catch (const debugger::CommandError& error) {
-            interpreter_.say(with_place(error, command));
-        } catch (const debugger::CheckFailed& failure) {
-            interpreter_.say(failure.what());
-        }
+bool DebugSession::obey(std::string_view written) {
+    const std::string line = debugger::plain_command(written);
+    try {
+        interpreter_.execute(line);
+        return !interpreter_.has_quit() &&
+               drive(run_.is_interactive() ? Keys::go_to_guest : Keys::are_kept) != End::abandoned;
+    } catch (const debugger::CommandError& error) {
+        note_failure(with_place(error, line),
+                     std::make_exception_ptr(Error("{}: '{}' was refused", InputLines::name, line)));
+    } catch (const debugger::CheckFailed& failure) {
+        note_failure(failure.what(), std::make_exception_ptr(
+                                         debugger::CheckFailed("{}: '{}' failed", InputLines::name, line)));
     }
     return true;
+}
+
+void DebugSession::note_failure(std::string_view report, const std::exception_ptr& failure) {
+    interpreter_.say(report);
+    if (!first_failure_ && !run_.is_interactive()) {
+        first_failure_ = failure;
+    }
 }
 
 }  // namespace sprocket::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <exception>
+
 #include "frontends/cli/console_run.hpp"
 #include "frontends/cli/line_editor.hpp"
 #include "frontends/debugger/script.hpp"
@@ -9,14 +11,14 @@ namespace sprocket::cli {
 /// Gives the debugger its commands, from a script, a terminal or a pipe.
 class DebugSession {
 public:
-    DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed);
+    DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed, debugger::FileRoles files);
 
     /// Says how it ended. If the user broke in, the rest of the script was left out.
     ConsoleRun::End play(const debugger::Script& script);
     /// At a terminal: lets the machine run, and prompts whenever it stops, until the time is up.
     void attend();
-    /// Starts at the prompt.
-    void debug();
+    /// Starts at the prompt. Commands from a pipe go on after a failure, and the first is thrown at the end.
+    void debug(bool place_is_shown);
     /// Finishes any trace and probe.
     void close() { interpreter_.close(); }
 
@@ -25,7 +27,8 @@ private:
     void prompt_until(Time end);
     [[nodiscard]] std::optional<std::string> read_command();
     /// False if the session is over.
-    bool obey(const std::string& line);
+    bool obey(std::string_view written);
+    void note_failure(std::string_view report, const std::exception_ptr& failure);
 
     debugger::Timeline& timeline_;
     ConsoleRun& run_;
@@ -36,6 +39,7 @@ private:
     InputLines piped_;
     /// What an empty line repeats.
     std::string last_step_;
+    std::exception_ptr first_failure_;
 };
 
 }  // namespace sprocket::cli

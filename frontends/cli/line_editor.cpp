@@ -92,7 +92,7 @@ std::optional<std::string> LineEditor::read_line() {
 
 /// Gives 1 for a key, and 0 at the end.
 int LineEditor::read_key(wchar_t& key) {
-    constexpr wchar_t control_c = 3;
+    constexpr wchar_t cancel_key = 3;  // Control-C.
     while (typed_ahead_.empty()) {
         const std::optional<std::string> keys = read_standard_input(std::chrono::milliseconds{250});
         if (!keys) {
@@ -103,7 +103,7 @@ int LineEditor::read_key(wchar_t& key) {
     std::string_view rest = typed_ahead_;
     key = static_cast<wchar_t>(take_character(rest));
     typed_ahead_.erase(0, typed_ahead_.size() - rest.size());
-    is_cancelled_ = key == control_c;
+    is_cancelled_ = key == cancel_key;
     key = is_cancelled_ || key == '\r' ? L'\n' : key;
     return 1;
 }

@@ -66,7 +66,7 @@ NamedImage read_named_image(const std::string& argument, const Machine& machine)
     return named;
 }
 
-void check_outputs(const RunOptions& options, const Machine& machine, std::vector<std::string> inputs) {
+void check_outputs(const RunOptions& options, const Machine& machine, debugger::FileRoles& files) {
     if (options.punch) {
         static_cast<void>(machine.punch());
     }
@@ -74,12 +74,15 @@ void check_outputs(const RunOptions& options, const Machine& machine, std::vecto
         static_cast<void>(machine.display());
         static_cast<void>(picture_format_for_name(*options.screenshot));
     }
-    inputs.insert(inputs.end(), options.typed_files.begin(), options.typed_files.end());
-    inputs.insert(inputs.end(), {options.machine, options.rom.value_or(""), options.script.value_or("")});
+    files.inputs.insert(files.inputs.end(), options.typed_files.begin(), options.typed_files.end());
+    files.inputs.insert(files.inputs.end(),
+                        {options.machine, options.rom.value_or(""), options.script.value_or("")});
+    std::vector<std::string> inputs = files.inputs;
     const std::array outputs{options.save_state, options.punch, options.screenshot};
     for (const std::optional<std::string>& output : outputs) {
         if (output) {
             check_writable(*output, inputs);
+            files.outputs.push_back(*output);
         }
         if (output && std::ranges::count(outputs, output) > 1) {
             throw Error("{}: named for two outputs", *output);
@@ -92,7 +95,6 @@ void check_outputs(const RunOptions& options, const Machine& machine, std::vecto
 }  // namespace
 
 Materials::Materials(const RunOptions& options, Machine& machine) {
-    std::vector<std::string> inputs;
     if (options.speed) {
         speed = read_speed(*options.speed);
     }
@@ -101,7 +103,7 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
     }
     if (options.tape) {
         tape = read_tape(*options.tape, machine);
-        inputs.push_back(tape->name);
+        files.inputs.push_back(tape->name);
     }
     if (options.example) {
         const Example& example = built_in_example(*options.example);
@@ -120,12 +122,12 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
     }
     for (const std::string& argument : options.images) {
         images.push_back(read_named_image(argument, machine));
-        inputs.push_back(images.back().name);
+        files.inputs.push_back(images.back().name);
     }
     if (options.script) {
         script.emplace(read_file(*options.script));
     }
-    check_outputs(options, machine, std::move(inputs));
+    check_outputs(options, machine, files);
 }
 
 }  // namespace sprocket::cli

@@ -21,6 +21,7 @@ struct Materials {
     std::vector<NamedImage> images;
     std::vector<File> typed;
     std::optional<debugger::Script> script;
+    debugger::FileRoles files;
 };
 
 }  // namespace sprocket::cli

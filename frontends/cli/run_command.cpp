@@ -119,11 +119,12 @@ void operate(Timeline& timeline, const RunOptions& options, const Materials& mat
         run.run_unattended(speed);
         return;
     }
-    DebugSession session(timeline, run, speed);
+    DebugSession session(timeline, run, speed, materials.files);
     try {
-        end = materials.script && end == End::done ? session.play(*materials.script) : end;
+        const bool plays = materials.script && end == End::done;
+        end = plays ? session.play(*materials.script) : end;
         if (end == End::broken_in || (end == End::done && options.debug)) {
-            session.debug();
+            session.debug(plays && end == End::broken_in);
         } else if (!materials.script) {
             session.attend();
         }

@@ -19,9 +19,7 @@ std::optional<Call> call_before(const Processor& processor, Word link) {
     for (Address length = 1; length <= std::min<std::size_t>(link, InstructionWords{}.size()); ++length) {
         const Address site = link - length;
         const Flow flow = processor.flow_at(site);
-        const Statement* statement = processor.map.statement_at(site);
-        if (flow.length != length ||
-            (statement != nullptr && (!statement->is_code || statement->address != site))) {
+        if (flow.length != length || !processor.map.may_be_instruction(site)) {
             continue;
         }
         if (flow.kind == Kind::call) {
@@ -59,6 +57,7 @@ public:
     }
 
 private:
+    enum class Verdict { taken, stale, not_yet };
     static constexpr std::size_t most_cells = 1024;
 
     const Reach& reach_from(Address start) {
@@ -72,39 +71,39 @@ private:
 
     bool take_from_registers() {
         std::vector<Word>& values = links_.in_registers;
-        const auto taken = std::ranges::find_if(values, [this](Word value) { return take_register(value); });
-        if (taken == values.end()) {
-            return false;
+        for (auto value = values.begin(); value != values.end();) {
+            const Verdict verdict = try_register(*value);
+            value = verdict == Verdict::not_yet ? std::next(value) : values.erase(value);
+            if (verdict == Verdict::taken) {
+                return true;
+            }
         }
-        values.erase(taken);
-        return true;
+        return false;
     }
 
-    /// A register keeps its link after the return, so one that is in doubt is left out.
-    bool take_register(Word value) {
+    /// A register keeps its link after the return, so one that is in doubt is left to the stack.
+    Verdict try_register(Word value) {
         const std::optional<Call> call = call_for(processor_, value);
         const Address pc = frames_.back().pc;
         // A computed call sets its link beforehand, and a link that the stack has given is not taken twice.
         if (!call || (!call->entry && pc == call->site) ||
             (frames_.size() > 1 && frames_.back().link == call->link)) {
-            return false;
+            return Verdict::stale;
         }
-        const bool may_have_returned = reach_from(processor_.map.past_data(call->link)).contains(pc);
         const Reach* const callee = call->entry ? &reach_from(*call->entry) : nullptr;
-        std::size_t pushed = most_cells;
-        if (callee != nullptr && callee->contains(pc)) {
-            pushed = std::max(callee->pushed_at.at(pc), 0);
-        } else if (const bool is_running = frames_.size() == 1 || frames_.back().was_interrupted;
-                   !is_running || call->link != value ||
-                   (callee != nullptr && (!callee->is_open || callee->pushes))) {
-            return false;
+        const bool is_within = callee != nullptr && callee->contains(pc);
+        const std::size_t pushed = is_within ? std::max(callee->pushed_at.at(pc), 0) : most_cells;
+        if (pushed != 0 && reach_from(processor_.map.past_data(call->link)).contains(pc)) {
+            return Verdict::stale;
         }
-        if (may_have_returned && pushed != 0) {
-            return false;
+        const bool is_running = frames_.size() == 1 || frames_.back().was_interrupted;
+        const bool may_lead_here = callee == nullptr || (callee->is_open && !callee->pushes);
+        if (!is_within && !(is_running && call->link == value && may_lead_here)) {
+            return Verdict::not_yet;
         }
         add_caller(*call);
         pass_copy_of(call->link, pushed);
-        return true;
+        return Verdict::taken;
     }
 
     /// The routine may have pushed its link among its last `cells`.
@@ -119,24 +118,27 @@ private:
     }
 
     bool take_interrupt() {
+        return std::ranges::any_of(links_.interrupt_entries,
+                                   [this](Address entry) { return try_interrupt(entry); });
+    }
+
+    bool try_interrupt(Address entry) {
         const Address pc = frames_.back().pc;
-        for (const Address entry : links_.interrupt_entries) {
-            const Reach& handler = reach_from(entry);
-            if (!handler.contains(pc) || !is_handler(entry)) {
-                continue;
-            }
-            const std::size_t index = next_cell_ + std::max(handler.pushed_at.at(pc), 0);
-            if (index < links_.on_stack.size() && may_be_instruction(links_.on_stack[index])) {
-                // What the handler pushed may be the link registers of the routine that it interrupted.
-                const auto cells = links_.on_stack.begin();
-                links_.in_registers.insert(links_.in_registers.begin(), cells + next_cell_, cells + index);
-                next_cell_ = index + 1;
-                frames_.back().entry = entry;
-                frames_.push_back({cells[index], cells[index], true});
-                return true;
-            }
+        const Reach& handler = reach_from(entry);
+        if (!handler.contains(pc) || !is_handler(entry)) {
+            return false;
         }
-        return false;
+        const std::size_t index = next_cell_ + std::max(handler.pushed_at.at(pc), 0);
+        if (index >= links_.on_stack.size() || !may_have_been_running(links_.on_stack[index])) {
+            return false;
+        }
+        // What the handler pushed may be the link registers of the routine that it interrupted.
+        const auto cells = links_.on_stack.begin();
+        links_.in_registers.insert(links_.in_registers.begin(), cells + next_cell_, cells + index);
+        next_cell_ = index + 1;
+        frames_.back().entry = entry;
+        frames_.push_back({cells[index], cells[index], true});
+        return true;
     }
 
     /// An unused vector leads through empty memory into whatever comes next, and a handler that never returns
@@ -149,12 +151,10 @@ private:
                });
     }
 
-    [[nodiscard]] bool may_be_instruction(Address address) const {
-        if (const Statement* statement = processor_.map.statement_at(address)) {
-            return statement->is_code && statement->address == address;
-        }
-        return processor_.map.statement_at(frames_.back().pc) == nullptr &&
-               processor_.memory.peek(address) != 0;
+    [[nodiscard]] bool may_have_been_running(Address address) const {
+        const bool has_source = processor_.map.statement_at(address) != nullptr;
+        return processor_.map.may_be_instruction(address) &&
+               (has_source || processor_.memory.peek(address) != 0);
     }
 
     bool take_from_stack() {
@@ -200,6 +200,9 @@ Reach::Reach(const Processor& processor, Address start) {
         const int pushed = lead.pushed + flow.pushed;
         is_open = is_open || flow.kind == Kind::computed_jump;
         pushes = pushes || flow.pushed > 0;
+        if (flow.resets_stack) {
+            continue;
+        }
         if (flow.kind == Kind::branch || flow.kind == Kind::jump) {
             leads.push_back({flow.target, pushed});
         }

@@ -216,9 +216,10 @@ private:
             return constant(*number);
         }
         if (text.front() >= '0' && text.front() <= '9') {
-            throw CommandError(
-                place, "'{}' is not {} number that fits in 63 bits; a point after one makes it decimal", text,
-                processor_->set.radix == 8 ? "an octal" : "a hexadecimal");
+            const bool is_decimal = parse_digits(text, 10).has_value();
+            throw CommandError(place, "'{}' is not {} number{}", text,
+                               processor_->set.radix == 8 ? "an octal" : "a hexadecimal",
+                               is_decimal ? "; a point after it makes it decimal" : " of up to 63 bits");
         }
         return constant(other_name(text, place));
     }

@@ -69,6 +69,11 @@ ForwardRun::ForwardRun(Debugger& debugger, Goal goal)
         trace->resume(debugger_.processors(), debugger_.timeline().now());
     }
     eyes_.lookout.attach();
+    const auto has_been_hit = [](const auto& entry) { return entry.second.hits > 0; };
+    if (goal_.may_stop_at_power_on && debugger_.timeline().present() == Time{} &&
+        std::ranges::none_of(debugger_.breakpoints().all(), has_been_hit)) {
+        eyes_.lookout.look_now();
+    }
 }
 
 ForwardRun::~ForwardRun() {

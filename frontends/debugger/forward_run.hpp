@@ -13,6 +13,9 @@ struct Goal {
     bool ends_at_halt = true;
     /// When the guest waits, and nothing is left to type.
     bool ends_when_idle = false;
+    /// A run leaves the breakpoint that it stands on, unless this lets it stop there and none has yet been
+    /// hit.
+    bool may_stop_at_power_on = false;
     std::optional<Stepper> stepper{};
     /// Given all that the console prints. True ends the run.
     std::function<bool(std::string_view)> reads_console{};

@@ -5,6 +5,17 @@
 #include "frontends/debugger/reports.hpp"
 
 namespace sprocket::debugger {
+namespace {
+
+std::string hint_for(std::string_view typed) {
+    const std::vector<std::string> names = command_names();
+    const auto longer =
+        std::ranges::find_if(names, [&](const std::string& name) { return name.starts_with(typed); });
+    const std::string hint = suggestion(longer != names.end() ? *longer : typed, names);
+    return hint.empty() ? "; 'help' lists them" : hint;
+}
+
+}  // namespace
 
 Interpreter::Interpreter(Debugger& debugger, Options options)
     : debugger_(debugger), options_(std::move(options)) {
@@ -20,9 +31,7 @@ void Interpreter::execute(std::string_view line) {
     const std::string_view name = scanner.next_word().empty() ? scanner.token("") : scanner.next_word();
     const Command* const command = find_command(name);
     if (command == nullptr) {
-        const std::string hint = suggestion(name, command_names());
-        throw CommandError(start, "there is no command '{}'{}", name,
-                           hint.empty() ? "; 'help' lists them" : hint);
+        throw CommandError(start, "there is no command '{}'{}", name, hint_for(name));
     }
     scanner.skip(name.size());
     interrupt();
@@ -80,7 +89,7 @@ void Interpreter::end_run(const Stop& stop) {
     say(stop.report);
     if (const Sequel sequel = std::exchange(sequel_, {})) {
         sequel(stop);
-    } else if (stop.reason != Stop::Reason::waiting && stop.reason != Stop::Reason::halted) {
+    } else if (stop.reason != Stop::Reason::waiting) {
         say(place_of(debugger_));
     }
 }
@@ -111,6 +120,20 @@ void Interpreter::pass_on_notices() {
     for (const std::string& notice : debugger_.take_notices()) {
         say(notice);
     }
+}
+
+std::string plain_command(std::string_view line) {
+    std::string plain = plain_form(line);
+    const Command* const command = find_command(Scanner(plain).next_word());
+    if (command == nullptr ||
+        (command->takes != Command::Takes::files && command->takes != Command::Takes::signals)) {
+        return plain;
+    }
+    for (plain.clear(); !line.empty();) {
+        const char32_t character = take_character(line);
+        plain += to_utf8(plain_form(character) == '"' ? '"' : character);
+    }
+    return plain;
 }
 
 std::string with_place(const CommandError& error, std::string_view line) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frontends/debugger/command.hpp"
+#include "frontends/debugger/file_roles.hpp"
 #include "frontends/debugger/forward_run.hpp"
 
 namespace sprocket::debugger {
@@ -23,6 +24,7 @@ public:
         Printer print;
         /// Nothing runs past it.
         Time time_limit = never;
+        FileRoles files{};
     };
 
     Interpreter(Debugger& debugger, Options options);
@@ -47,6 +49,7 @@ public:
     using Sequel = std::function<void(const Stop&)>;
 
     [[nodiscard]] Debugger& debugger() const { return debugger_; }
+    [[nodiscard]] FileRoles& files() { return options_.files; }
     void say(std::string_view text) const;
     void start(std::unique_ptr<Run> run, Sequel sequel = {});
     /// Fits `goal` to the time limit, and to whether anybody is there to type.
@@ -68,6 +71,9 @@ private:
     std::string unread_text_;
     bool has_quit_ = false;
 };
+
+/// `line` without typographic quotes, dashes and spaces. A file's name keeps all but the double quotes.
+[[nodiscard]] std::string plain_command(std::string_view line);
 
 /// The message, then the line, then a mark under the place.
 [[nodiscard]] std::string with_place(const CommandError& error, std::string_view line);

@@ -142,6 +142,8 @@ void mount_tape(Interpreter& interpreter, Scanner& scanner) {
     Debugger& debugger = interpreter.debugger();
     const File file = read_file(scanner.last_path());
     const Bytes frames = tape_frames(file);
+    static_cast<void>(debugger.timeline().machine().reader());
+    interpreter.files().add_input(file.name);
     disturb(
         interpreter, [frames](Installation& installation) { installation.machine().reader().mount(frames); },
         frames.size());
@@ -165,7 +167,7 @@ void read_symbols(Interpreter& interpreter, Scanner& scanner) {
     Debugger& debugger = interpreter.debugger();
     if (scanner.at_end()) {
         for (const Program& program : debugger.current().map.programs()) {
-            interpreter.say(fmt::format("{}: {} symbols, {} source files", program.name,
+            interpreter.say(fmt::format("{}  symbols: {}  source files: {}", program.name,
                                         program.symbols.size(), program.files.size()));
         }
         return;

@@ -43,7 +43,8 @@ std::vector<std::string> signal_names(const System& system) {
 
 void Signals::add(const System& system, const std::string& name) {
     if (const std::vector<std::string> known = signal_names(system); std::ranges::count(known, name) == 0) {
-        throw Error("there is no signal '{}'{}; 'probe' alone lists them", name, suggestion(name, known));
+        const std::string hint = suggestion(name, known);
+        throw Error("there is no signal '{}'{}", name, hint.empty() ? "; 'probe' alone lists them" : hint);
     }
     const std::size_t point = name.find('.');
     const std::string member = point == std::string::npos ? "" : name.substr(point + 1);

@@ -29,6 +29,7 @@ class Probe {
 public:
     Probe(const std::filesystem::path& path, const Signals& signals, Time now);
 
+    [[nodiscard]] std::string path() const { return writer_.path(); }
     /// It sees only what happens between these. If there are several CPUs, they must run in lock-step.
     void attach(Time now);
     void detach(Time now);

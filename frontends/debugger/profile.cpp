@@ -46,10 +46,7 @@ void Profile::charge(Cycle now) {
         stack_.back().routine->own += cycles;
         return;
     }
-    const std::string name = "(halted or off the bus)";
-    Routine& idle = routines_.try_emplace(name, name).first->second;
-    idle.own += cycles;
-    idle.inclusive += cycles;
+    idle_cycles_ += cycles;
     for (Activation& activation : stack_) {
         activation.since += cycles;
     }

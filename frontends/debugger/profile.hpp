@@ -25,6 +25,8 @@ public:
     void step_begins(const Progress& progress);
     /// Ends where the CPU stands. Gives the routines that took any cycles, the costliest first.
     [[nodiscard]] std::vector<Routine> finish();
+    /// Spent halted or off the bus, and so charged to no routine.
+    [[nodiscard]] Cycle idle_cycles() const { return idle_cycles_; }
     [[nodiscard]] bool has_run(Address address) const { return instructions_.contains(address); }
 
 private:
@@ -61,6 +63,7 @@ private:
     std::vector<Activation> stack_;
     Progress last_;
     Cycle charged_until_;
+    Cycle idle_cycles_ = 0;
 };
 
 }  // namespace sprocket::debugger

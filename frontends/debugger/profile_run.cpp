@@ -9,9 +9,14 @@ namespace {
 /// For each line that has instructions, whether any of them ran.
 using Coverage = std::map<std::size_t, bool>;
 
-std::map<const SourceFile*, Coverage> coverage_of(const Processor& processor, const Profile& profile) {
+std::map<const SourceFile*, Coverage> coverage_of(const Processor& processor, const Profile& profile,
+                                                  bool of_every_program) {
     std::map<const SourceFile*, Coverage> files;
     for (const Program& program : processor.map.programs()) {
+        const auto has_run_at = [&](const auto& entry) { return profile.has_run(entry.first); };
+        if (!of_every_program && std::ranges::none_of(program.statements, has_run_at)) {
+            continue;
+        }
         for (const auto& [address, statement] : program.statements) {
             if (statement.is_code && processor.map.statement_at(address) == &statement) {
                 bool& has_run = files[statement.file][statement.line];
@@ -71,8 +76,8 @@ std::optional<Stop> ProfileRun::advance(Time /*end*/) {
     }
     eyes_.lookout.detach();
     if (options_.file != nullptr) {
-        return Stop{
-            .report = listing_of(*options_.file, coverage_of(eyes_.subject, *eyes_.profile)[options_.file])};
+        return Stop{.report = listing_of(*options_.file,
+                                         coverage_of(eyes_.subject, *eyes_.profile, true)[options_.file])};
     }
     return Stop{.report = routine_table() + lines_never_run()};
 }
@@ -86,6 +91,7 @@ Stop ProfileRun::interrupt() {
 std::string ProfileRun::routine_table() {
     constexpr std::size_t usual_rows = 20;
     const std::vector<Profile::Routine> routines = eyes_.profile->finish();
+    const Cycle idle = eyes_.profile->idle_cycles();
     Cycle total = 0;
     for (const Profile::Routine& routine : routines) {
         total += routine.own;
@@ -94,8 +100,9 @@ std::string ProfileRun::routine_table() {
         return 100 * static_cast<double>(cycles) / static_cast<double>(total);
     };
     std::string text =
-        fmt::format("{} ran {} cycles from {} s to {} s.\n{:>12} {:>6} {:>12} {:>6} {:>9}  routine",
-                    eyes_.subject.cpu.name(), total, seconds_of(start_), seconds_of(end_), "own", "%",
+        fmt::format("{} ran {} cycles from {} s to {} s{}.\n{:>12} {:>6} {:>12} {:>6} {:>9}  routine",
+                    eyes_.subject.cpu.name(), total, seconds_of(start_), seconds_of(end_),
+                    idle > 0 ? fmt::format(", and was halted or off the bus for {}", idle) : "", "own", "%",
                     "inclusive", "%", "calls");
     const std::size_t rows =
         options_.lists_every_routine ? routines.size() : std::min(routines.size(), usual_rows);
@@ -110,7 +117,7 @@ std::string ProfileRun::routine_table() {
 
 std::string ProfileRun::lines_never_run() const {
     std::set<std::string> rows;
-    for (const auto& [file, lines] : coverage_of(eyes_.subject, *eyes_.profile)) {
+    for (const auto& [file, lines] : coverage_of(eyes_.subject, *eyes_.profile, false)) {
         const auto unrun =
             static_cast<std::size_t>(std::ranges::count(lines, false, &Coverage::value_type::second));
         if (unrun > 0) {

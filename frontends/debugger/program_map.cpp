@@ -63,6 +63,19 @@ const Statement* ProgramMap::statement_at(Address address) const {
     return nullptr;
 }
 
+bool ProgramMap::may_be_instruction(Address address) const {
+    if (const Statement* statement = statement_at(address)) {
+        return statement->is_code && statement->address == address;
+    }
+    // Nothing says where the cells that a program's last label reserves come to an end.
+    constexpr Address likely_reserve = 256;
+    return !label_before(address) && std::ranges::none_of(programs_, [=](const Program& program) {
+        const Address last = program.labels.empty() ? 0 : program.labels.rbegin()->first;
+        return !program.labels.empty() && program.statement_at(last) == nullptr &&
+               address - last < likely_reserve;
+    });
+}
+
 Address ProgramMap::past_data(Address address) const {
     for (const Statement* statement = statement_at(address);
          statement != nullptr && !statement->is_code && statement->address + statement->length > address;

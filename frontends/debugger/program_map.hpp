@@ -19,6 +19,8 @@ public:
     [[nodiscard]] std::vector<std::string> names() const;
 
     [[nodiscard]] const Statement* statement_at(Address address) const;
+    /// False for any cell within a program, reserved ones too, at which none of its instructions starts.
+    [[nodiscard]] bool may_be_instruction(Address address) const;
     /// The first address from `address` on that the line table does not call data.
     [[nodiscard]] Address past_data(Address address) const;
     /// The label at or before `address`, and the distance from it.

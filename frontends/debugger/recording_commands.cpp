@@ -13,8 +13,14 @@ namespace sprocket::debugger {
 namespace {
 
 void trace(Interpreter& interpreter, Scanner& scanner) {
+    Debugger& debugger = interpreter.debugger();
     const std::string path = scanner.last_path();
-    interpreter.debugger().set_trace(path == "off" ? nullptr : std::make_unique<Trace>(path));
+    if (path == "off") {
+        debugger.set_trace(nullptr);
+        return;
+    }
+    interpreter.files().check_output(path, debugger.probe() != nullptr ? debugger.probe()->path() : "");
+    debugger.set_trace(std::make_unique<Trace>(path));
 }
 
 void probe(Interpreter& interpreter, Scanner& scanner) {
@@ -43,6 +49,7 @@ void probe(Interpreter& interpreter, Scanner& scanner) {
         const std::string name(scanner.token("a signal; 'probe' alone lists them"));
         at_place(place, [&] { signals.add(system, name); });
     } while (!scanner.at_end());
+    interpreter.files().check_output(path, debugger.trace() != nullptr ? debugger.trace()->path() : "");
     debugger.set_probe(std::make_unique<Probe>(path, signals, system.now()));
 }
 
@@ -76,11 +83,14 @@ void profile(Interpreter& interpreter, Scanner& scanner) {
 void screenshot(Interpreter& interpreter, Scanner& scanner) {
     const std::string path = scanner.last_path();
     const PictureFormat format = picture_format_for_name(path);
+    interpreter.files().check_output(path);
     write_file(path, encode_picture(interpreter.debugger().timeline().machine().display().picture(), format));
 }
 
 void save(Interpreter& interpreter, Scanner& scanner) {
-    write_file(scanner.last_path(), save_state(interpreter.debugger().timeline().installation()));
+    const std::string path = scanner.last_path();
+    interpreter.files().check_output(path);
+    write_file(path, save_state(interpreter.debugger().timeline().installation()));
 }
 
 void load(Interpreter& interpreter, Scanner& scanner) {

@@ -34,6 +34,14 @@ std::string report_of(const Hit& hit, const Breakpoint& breakpoint) {
                              : fmt::format("{}\n  Its condition cannot be worked out: {}", text, hit.fault);
 }
 
+/// With its line end, or empty.
+std::string source_of(const Processor& processor, Address address) {
+    const Statement* const statement = processor.map.statement_at(address);
+    return statement != nullptr
+               ? fmt::format("{}  {}\n", statement->file_and_line(), trimmed(statement->text()))
+               : "";
+}
+
 /// A later stroke covers an earlier one, unless it is a space.
 std::string as_seen(std::string_view strokes) {
     std::string line;
@@ -57,12 +65,10 @@ std::string place_of(Debugger& debugger) {
     const Progress progress = processor.cpu.progress();
     const std::string who = debugger.processors().size() > 1 ? processor.cpu.name() + ": " : "";
     if (processor.cpu.is_halted()) {
-        return fmt::format("{}{}  (halted)", who, processor.describe(progress.pc));
+        return fmt::format("{}{}{}  (halted)", source_of(processor, progress.pc - 1), who,
+                           processor.describe(progress.pc));
     }
-    std::string text;
-    if (const Statement* statement = processor.map.statement_at(progress.pc)) {
-        text = fmt::format("{}  {}\n", statement->file_and_line(), trimmed(statement->text()));
-    }
+    const std::string text = source_of(processor, progress.pc);
     const Cycle cycles_done = processor.cpu.cycle() - progress.first_cycle;
     std::string note;
     if (progress.kind == Progress::Kind::idle) {

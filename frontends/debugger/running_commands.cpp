@@ -1,5 +1,6 @@
 #include <array>
 
+#include "core/names.hpp"
 #include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/reports.hpp"
@@ -83,25 +84,24 @@ void end_anchored_steps(Interpreter& interpreter, const Stop& stop) {
     report_step(interpreter, stop);
 }
 
-void step_instructions(Interpreter& interpreter, std::int64_t count) {
+void step_instructions(Interpreter& interpreter, std::int64_t steps) {
     Debugger& debugger = interpreter.debugger();
-    Processor& processor = debugger.current();
-    Goal goal{.ends_when_idle = processor.cpu.is_halted()};
-    const std::optional<Time> anchor =
-        debugger.step_anchor().begin(processor, debugger.timeline().now(), count);
+    const auto [anchor, count] =
+        debugger.step_anchor().begin(debugger.current(), debugger.timeline().now(), steps);
+    Goal goal;
     if (anchor && *anchor <= debugger.timeline().present()) {
         goal.deadline = *anchor;
     } else {
-        goal.stepper.emplace(processor, Unit::instruction, count, Stepper::Calls::enter);
+        goal.stepper.emplace(debugger.current(), Unit::instruction, count, Stepper::Calls::enter);
     }
     interpreter.start(std::move(goal),
                       [&interpreter](const Stop& stop) { end_anchored_steps(interpreter, stop); });
 }
 
-void step_instructions_back(Interpreter& interpreter, std::int64_t count) {
+void step_instructions_back(Interpreter& interpreter, std::int64_t steps) {
     Debugger& debugger = interpreter.debugger();
-    const std::optional<Time> anchor =
-        debugger.step_anchor().begin(debugger.current(), debugger.timeline().now(), -count);
+    const auto [anchor, count] =
+        debugger.step_anchor().begin(debugger.current(), debugger.timeline().now(), -steps);
     if (anchor && *anchor >= debugger.timeline().earliest()) {
         debugger.timeline().go_to(*anchor);
         end_anchored_steps(interpreter, {});
@@ -120,6 +120,8 @@ void step_forward(Interpreter& interpreter, Scanner& scanner, Stepper::Calls cal
         interpreter.start({.deadline = processor.time_of(std::min(processor.cpu.cycle() + count, last)),
                            .ends_at_halt = false},
                           [&interpreter](const Stop& /*stop*/) { show_last_cycle(interpreter); });
+    } else if (processor.cpu.is_halted()) {
+        report_step(interpreter, {});
     } else if (unit == Unit::instruction && calls == Stepper::Calls::enter) {
         step_instructions(interpreter, count);
     } else {
@@ -147,52 +149,71 @@ void finish(Interpreter& interpreter, Scanner& scanner) {
 
 void go_on(Interpreter& interpreter, Scanner& scanner) {
     scanner.expect_end();
-    interpreter.start({.ends_when_idle = true});
+    interpreter.start({.ends_when_idle = true, .may_stop_at_power_on = true});
 }
 
 void run(Interpreter& interpreter, Scanner& scanner) {
     const Time duration = scanner.seconds();
     scanner.expect_end();
-    interpreter.start(
-        {.deadline = interpreter.debugger().timeline().now() + duration, .ends_at_halt = false});
+    interpreter.start({.deadline = interpreter.debugger().timeline().now() + duration,
+                       .ends_at_halt = false,
+                       .may_stop_at_power_on = true});
+}
+
+/// `text` as the console would show it: with one character for a new line, and in its own case.
+std::string as_printed(std::string text, const Console& console) {
+    for (std::size_t at = text.find("\r\n"); at != std::string::npos; at = text.find("\r\n", at)) {
+        text.erase(at, 1);
+    }
+    std::ranges::replace(text, '\r', '\n');
+    return console.key_for('a') == 'A' ? upper_case(text) : text;
+}
+
+void end_wait(Interpreter& interpreter, const Stop& stop, const std::string& expectation, Time deadline) {
+    if (stop.reason == Stop::Reason::arrived) {
+        return;
+    }
+    interpreter.unread_text().clear();
+    if (stop.reason == Stop::Reason::interrupted || stop.reason == Stop::Reason::hit) {
+        interpreter.say(place_of(interpreter.debugger()));
+    }
+    if (stop.reason == Stop::Reason::hit) {
+        throw CheckFailed("{}, but a breakpoint came first", expectation);
+    }
+    if (stop.reason == Stop::Reason::halted) {
+        throw CheckFailed("{}, but the machine halted", expectation);
+    }
+    if (stop.reason != Stop::Reason::interrupted) {
+        const bool is_early = interpreter.debugger().timeline().now() < deadline;
+        throw CheckFailed("{}{}", expectation, is_early ? ", but the run's own time was up first" : "");
+    }
 }
 
 void await_text(Interpreter& interpreter, Scanner& scanner) {
     using namespace std::chrono_literals;
-    std::string text = scanner.string("the text");
+    const std::string written = scanner.string("the text");
     const Time patience = scanner.at_end() ? 600s : scanner.seconds();
     scanner.expect_end();
     const Timeline& timeline = interpreter.debugger().timeline();
     if (timeline.machine().console() == nullptr) {
         throw Error("{} has no console", timeline.machine().name());
     }
-    const std::string expectation = fmt::format("expected the console to print {} within {} s",
-                                                in_quotes(text), Seconds(patience).count());
-    for (std::size_t at = text.find("\r\n"); at != std::string::npos; at = text.find("\r\n", at)) {
-        text.erase(at, 1);  // The console's text has one character for a new line.
-    }
-    const auto reads = [text, &unread = interpreter.unread_text()](std::string_view printed) {
+    const auto reads = [text = as_printed(written, *timeline.machine().console()),
+                        &unread = interpreter.unread_text()](std::string_view printed) {
         unread += printed;
         const std::size_t found = unread.find(text);
         unread.erase(0, found != std::string::npos ? found + text.size()
                                                    : unread.size() - std::min(unread.size(), text.size()));
         return found != std::string::npos;
     };
-    interpreter.start({.deadline = timeline.now() + patience,
-                       .at_deadline = Stop::Reason::out_of_time,
-                       .reads_console = reads},
-                      [&interpreter, expectation](const Stop& stop) {
-                          if (stop.reason == Stop::Reason::arrived) {
-                              return;
-                          }
-                          interpreter.unread_text().clear();
-                          interpreter.say(place_of(interpreter.debugger()));
-                          if (stop.reason != Stop::Reason::interrupted) {
-                              throw CheckFailed(
-                                  "{}{}", expectation,
-                                  stop.reason == Stop::Reason::hit ? ", but a breakpoint came first" : "");
-                          }
-                      });
+    const std::string expectation = fmt::format("expected the console to print {} within {} s",
+                                                in_quotes(written), Seconds(patience).count());
+    const Time deadline = timeline.now() + patience;
+    interpreter.start(
+        {.deadline = deadline, .at_deadline = Stop::Reason::out_of_time, .reads_console = reads},
+        [&interpreter, expectation, deadline](const Stop& stop) {
+            end_wait(interpreter, stop, expectation, deadline);
+        });
 }
 
 void step_cycles_back(Interpreter& interpreter, std::int64_t count) {

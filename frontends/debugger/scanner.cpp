@@ -1,6 +1,7 @@
 #include "frontends/debugger/scanner.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "core/names.hpp"
 #include "devices/media/text.hpp"
@@ -16,6 +17,11 @@ bool is_word_character(char character) {
     const char letter = upper_case(character);
     return (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') || letter == '_' ||
            letter == '$' || letter == '.';
+}
+
+std::string with_home(std::string_view path) {
+    const char* const home = std::getenv("HOME");
+    return path.starts_with("~/") && home != nullptr ? home + std::string(path.substr(1)) : std::string(path);
 }
 
 }  // namespace
@@ -135,7 +141,7 @@ std::string Scanner::escape() {
 
 std::string Scanner::path() {
     if (!rest().starts_with('"')) {
-        return std::string(token("the name of a file"));
+        return with_home(token("the name of a file"));
     }
     const std::size_t end = rest().find('"', 1);
     if (end == std::string_view::npos || end == 1) {
@@ -154,7 +160,7 @@ std::string Scanner::last_path() {
         token("");
     }
     expect_end();
-    return is_quoted ? first : std::string(since(start));
+    return is_quoted ? first : with_home(since(start));
 }
 
 std::int64_t Scanner::count(std::string_view what, std::int64_t least, std::int64_t most) {

@@ -50,7 +50,7 @@ public:
     std::string string(std::string_view what);
     /// One character in single quotes.
     char32_t character();
-    /// In double quotes with no escapes, or else up to a blank.
+    /// In double quotes with no escapes, or else up to a blank, where "~/" is the home folder.
     std::string path();
     /// The same, but blanks need no quotes.
     std::string last_path();

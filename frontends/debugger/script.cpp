@@ -25,11 +25,12 @@ std::size_t column_of(std::string_view line, std::size_t offset) {
 
 }  // namespace
 
-Script::Script(const File& file) : name_(file.name), text_(plain_form(decode_text(file))) {}
+Script::Script(const File& file) : name_(file.name), text_(decode_text(file)) {}
 
 void Script::play(Interpreter& interpreter, const std::function<bool()>& drive) const {
     std::size_t number = 0;
-    for (const std::string_view line : lines_of(text_)) {
+    for (const std::string_view written : lines_of(text_)) {
+        const std::string line = plain_command(written);
         ++number;
         try {
             interpreter.execute(line);

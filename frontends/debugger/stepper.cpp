@@ -1,7 +1,5 @@
 #include "frontends/debugger/stepper.hpp"
 
-#include <utility>
-
 namespace sprocket::debugger {
 
 bool begins(Unit unit, const Processor& processor, const Progress& progress) {
@@ -79,9 +77,9 @@ bool Stepper::ends_at(const Progress& progress) {
         }
         awaited_.reset();
     }
-    const Progress finished = std::exchange(last_, progress);
+    last_ = progress;
     if (progress.kind == Progress::Kind::idle) {
-        return finished.kind != Progress::Kind::idle && processor_.cpu.is_halted();
+        return processor_.cpu.is_halted();
     }
     return begins(unit_, processor_, progress) && --remaining_ == 0;
 }

@@ -11,6 +11,7 @@ class Trace {
 public:
     explicit Trace(const std::filesystem::path& path);
 
+    [[nodiscard]] std::string path() const { return file_.path(); }
     /// Call as a run starts.
     void resume(const Processors& processors, Time now);
     void step_begins(const Processor& processor);

@@ -4,8 +4,6 @@
 namespace sprocket::test {
 namespace {
 
-using Through = Conversation::Through;
-
 /// The fenced blocks of a page of the manual, without their fences.
 std::vector<std::string> blocks_of(std::string_view page) {
     const std::string text = decode_text(read_file(project_path(page)));
@@ -101,6 +99,24 @@ TEST_F(CliDebugger, AFailedCheckIsStatus1AndABadCommandStatus2) {
     EXPECT_EQ(folder.read("kept"), "old");
 }
 
+TEST_F(CliDebugger, PipedCommandsGoOnAfterAFailureThatSetsTheStatus) {
+    const Outcome outcome = run_sprocket({"run", "gimini", "--bare", "--debug"}, "assert 0\ncont\ndigest\n");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.errors, AllOf(HasSubstr("did you mean 'continue'?"), HasSubstr("digest ")));
+}
+
+TEST_F(CliDebugger, NoCommandWritesOverATapeOrTheScript) {
+    const std::string tape = folder.write("Bob’s – tape", "DATA");
+    for (const std::string& line : {"save " + tape, "trace “" + tape + "”", "save " + folder.path("s")}) {
+        EXPECT_THAT(run_script(fmt::format("tape {}\n{}", tape, line)).errors,
+                    HasSubstr("it is also being read"));
+    }
+    EXPECT_EQ(run_script("tape " + tape, {"--bare", "--save-state", tape}).status, 2);
+    EXPECT_EQ(folder.read("Bob’s – tape"), "DATA");
+    EXPECT_THAT(run_script(fmt::format("trace {0}\nprobe {0} cpu", folder.path("t"))).errors,
+                HasSubstr("two outputs"));
+}
+
 TEST_F(CliDebugger, NothingInAScriptRunsPastStopAfter) {
     EXPECT_THAT(run_script("run 5\ncontinue", {"--bare", "--stop-after", "1", "--stats"}).errors,
                 HasSubstr("emulated 1.000000 s"));
@@ -145,7 +161,7 @@ TEST_F(CliDebugger, AStateAndAScreenshotAreWrittenAtTheEndAndTheStateGoesOn) {
 }
 
 TEST_F(CliDebugger, ThePromptEditsCompletesRemembersAndRepeats) {
-    Conversation user(Through::terminal, {"run", "gimini", "--bare", "--debug"});
+    Conversation user(Conversation::Through::terminal, {"run", "gimini", "--bare", "--debug"});
     user.await("(sprocket) ");
     user.send("p 5+MON_PUT_C\t\x01\006rint\r");  // Tab completes; control-A and control-F move.
     user.await("5+MON_PUT_CHAR = 170016");
@@ -166,7 +182,8 @@ TEST_F(CliDebugger, ThePromptEditsCompletesRemembersAndRepeats) {
 TEST_F(CliDebugger, ControlEBreaksIntoANextThatWaitsForAKey) {
     const std::string path =
         folder.write("a.asm", " ORG 0100\nstart: MVII 0500,R6\n JSR R5,0170014\ngot: HLT\n END start");
-    Conversation user(Through::terminal, {"run", "gimini", "--bare", "--load", path, "--debug"});
+    Conversation user(Conversation::Through::terminal,
+                      {"run", "gimini", "--bare", "--load", path, "--debug"});
     user.await("(sprocket) ");
     user.send("next 2\r\x05");
     EXPECT_THAT(user.await("<get_char"), HasSubstr("Paused at"));

@@ -187,7 +187,7 @@ TEST(DebuggerCommands, TypeWaitsForTheGuestAndKeyDoesNot) {
 TEST(DebuggerCommands, WaitSeesOnlyNewTextAndLosesNoneBetweenTwo) {
     Debugging gimini;
     gimini.obey("set serial.baud=100000\nset tty.baud=100000");
-    gimini.obey("wait \"GIMINI\"\nwait \"MONITOR\"\nwait \"HELP\\r\\n*\"");
+    gimini.obey("wait \"GIMINI\"\nwait \"monitor\"\nwait \"HELP\\r\\n*\"");
     EXPECT_THAT(gimini.printed, EndsWith("*"));
     const Time start = gimini.timeline.now();
     EXPECT_THROW(gimini.obey("wait \"GIMINI\" 2.5"), debugger::CheckFailed);
@@ -220,8 +220,7 @@ TEST(Script, AFailedLineGivesItsNumberWhatWasExpectedAndTheConsole) {
               "s:2: expected R2 == 3\n  R2 is 000012  10.  0xA\nThe console has printed nothing.");
     EXPECT_THAT(failure_of("break put_char\nwait \"G\""), HasSubstr("but a breakpoint came first"));
     EXPECT_EQ(failure_of("step\n x 8"),
-              "s:2:4: '8' is not an octal number that fits in 63 bits; a point after one makes it decimal\n  "
-              " x 8\n     ^");
+              "s:2:4: '8' is not an octal number; a point after it makes it decimal\n   x 8\n     ^");
     EXPECT_EQ(failure_of("quit\nassert 0"), "no error");
 }
 

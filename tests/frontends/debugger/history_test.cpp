@@ -199,11 +199,11 @@ TEST(Reverse, StepsThatBeganInMidInstructionEndThere) {
     GiminiProgram gimini(endless_count);
     gimini.obey("run 0.001001");
     const State start = gimini.state();
-    for (const char* steps : {"step 5\nrstep 2\nrstep 3", "rstep\nstep"}) {
+    for (const char* steps :
+         {"step 5\nrstep 2\nrstep 3", "rstep\nstep", "step 3\nrstep 5\nstep 4\nrstep 2"}) {
         EXPECT_THAT(gimini.answer(steps), HasSubstr("cycles done"));
         EXPECT_EQ(differences(gimini.state(), start), "");
     }
-    EXPECT_THAT(gimini.answer("step\nrstep 2\nstep"), Not(HasSubstr("cycles done")));
 }
 
 TEST(Reverse, ALongStepBackIsExact) {

@@ -114,6 +114,12 @@ TEST(Breakpoint, StopsBeforeItsInstructionByAddressSymbolOrLine) {
     }
 }
 
+TEST(Breakpoint, OnTheFirstInstructionIsHitOnce) {
+    GiminiProgram gimini(counting);
+    EXPECT_THAT(gimini.answer("break start\ncontinue"), StartsWith("Breakpoint 1"));
+    EXPECT_THAT(gimini.answer("continue"), StartsWith("The machine has halted"));
+}
+
 TEST(Breakpoint, HasAConditionAndAHitCount) {
     GiminiProgram gimini(counting);
     gimini.obey("break loop.test after 2 if [count] % 10. == 0\ncontinue");
@@ -177,6 +183,13 @@ TEST(TwoCpus, AWatchpointSeesTheOtherWriteTheSameCellAtAnotherAddress) {
     EXPECT_THAT(pair.answer("watch w own_bell if value == 1\ncontinue"),
                 AllOf(StartsWith("Watchpoint 1: right writes 000001 to 020001"), HasSubstr("<loop.ring>")));
     expect_one_instant(pair);
+}
+
+TEST(TwoCpus, AStepOfAHaltedOneReturnsAtOnce) {
+    RacingPair pair;
+    EXPECT_THAT(pair.answer("set [start]=0\nstep 2\nstep\nnext"),
+                EndsWith("left: 000401 <start+1>  (halted)\n"));
+    EXPECT_EQ(pair.value("cycle"), 4);
 }
 
 TEST(TwoCpus, HitsComeInTimeOrderAndAreCountedOnce) {
@@ -294,6 +307,33 @@ TEST(Backtrace, FollowsLinksInRegistersAndOnTheStackAtEveryInstruction) {
         }
         gimini.obey("step");
     }
+}
+
+TEST(Backtrace, TakesNoLinkTwiceInMutualRecursion) {
+    GiminiProgram gimini(R"(
+start:  MVII    3,R0
+.call:  JSR     R5,even
+        HLT
+even:   PSHR    R5
+        DECR    R0
+        BMI     .out
+.call:  JSR     R5,odd
+.out:   PULR    R7
+odd:    PSHR    R5
+        DECR    R0
+.call:  JSR     R5,even
+.out:   PULR    R7)");
+    gimini.obey("break odd.out after 1\ncontinue");
+    EXPECT_THAT(frames_of(gimini), ElementsAre("odd.out", "even.call", "start.call"));
+}
+
+TEST(Backtrace, TakesNoReservedCellsForACallAndNoOldStackForAnInterrupt) {
+    GiminiProgram gimini("\nstart: HLT\nbuffer: RES 3\nafter: WORD 0");
+    gimini.obey("set [buffer]=4\nset [buffer+1]=400\nset [buffer+2]=100\nset R5=after");  // JSR R5,start
+    EXPECT_THAT(frames_of(gimini), ElementsAre("start"));
+    gimini.obey("reset\ncontinue\nbreak get_char\ncontinue");
+    EXPECT_THAT(frames_of(gimini).back(), StartsWith("command_level"));
+    EXPECT_THAT(gimini.answer("backtrace"), Not(HasSubstr("interrupted")));
 }
 
 TEST(Backtrace, GoesThroughAnInterrupt) {

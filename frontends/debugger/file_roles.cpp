@@ -1,0 +1,39 @@
+#include "frontends/debugger/file_roles.hpp"
+
+#include <algorithm>
+
+#include "core/error.hpp"
+#include "devices/media/files.hpp"
+
+namespace sprocket::debugger {
+namespace {
+
+/// Neither need exist yet.
+bool are_one_file(const std::string& one, const std::string& other) {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    return !other.empty() && !fs::is_other(one, error) &&
+           fs::weakly_canonical(fs::absolute(one, error), error) ==
+               fs::weakly_canonical(fs::absolute(other, error), error) &&
+           !error;
+}
+
+}  // namespace
+
+void FileRoles::add_input(const std::string& path) {
+    if (std::ranges::any_of(outputs, [&](const std::string& output) { return are_one_file(path, output); })) {
+        throw Error("{}: it is to be written when the run ends; copy it, or choose another name", path);
+    }
+    if (std::ranges::count(inputs, path) == 0) {
+        inputs.push_back(path);
+    }
+}
+
+void FileRoles::check_output(const std::string& path, const std::string& also_open) const {
+    check_writable(path, inputs);
+    if (are_one_file(path, also_open)) {
+        throw Error("{}: named for two outputs", path);
+    }
+}
+
+}  // namespace sprocket::debugger
