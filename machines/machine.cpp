@@ -37,7 +37,7 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
         const std::optional<Placement> placement = place(entry);
         const bool has_image = placement && entry.settings.has("image");
         entry.settings.refuse_unknown_keys();
-        if (rom && entry.name == boot_rom->name()) {
+        if (rom && system_.find(entry.name) == boot_rom) {
             fill(entry, placement, *rom);
         } else if (has_image && file.has_media()) {
             fill(entry, placement, file.read(located(entry.settings, "image")));

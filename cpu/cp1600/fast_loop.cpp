@@ -25,7 +25,7 @@ public:
 
     void idle(unsigned cycles) { elapsed_ += cycles; }
     void await_ready() { ++elapsed_; }
-    void put_address(Word16 address) {
+    void put_address(std::size_t address) {
         address_ = address;
         ++elapsed_;
     }
@@ -93,9 +93,9 @@ struct Outcome {
     return bus.abandoned() ? Outcome{} : Outcome{execution.pc(), fetch_cycles + bus.elapsed()};
 }
 
-/// Runs the instruction whose opcode has been read at `pc`. False if it was abandoned.
+/// Runs the instruction whose opcode has been read at `pc`. False if it was abandoned, or was the last.
 template <unsigned opcode>
-SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surroundings, Word16& pc,
+SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surroundings, std::size_t& pc,
                                  Cycle& remaining) {
     const auto next = static_cast<Word16>(pc + 1);
     Outcome outcome{};
@@ -117,16 +117,16 @@ SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surro
     }
     pc = outcome.pc;
     remaining -= outcome.cycles;
-    return true;
+    return remaining >= 0;
 }
 
 /// Runs until `remaining` is below zero, which needs no comparison, or an instruction is abandoned.
 // NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16& pc, Cycle& remaining) {
-    do {
+void run_opcodes(Registers& registers, const Surroundings& surroundings, std::size_t& pc, Cycle& remaining) {
+    for (;;) {
         PlainBus bus(surroundings);
-        const unsigned opcode =
-            surroundings.masks->opcode_of(Execution(registers, bus, pc, false).fetch(), pc);
+        bus.put_address(pc);
+        const unsigned opcode = surroundings.masks->opcode_of(bus.read(), pc);
         if (bus.abandoned()) [[unlikely]] {
             return;
         }
@@ -138,18 +138,18 @@ void run_opcodes(Registers& registers, const Surroundings& surroundings, Word16&
             default: __builtin_unreachable();
         }
 #undef SPROCKET_RUN
-    } while (remaining >= 0);
+    }
 }
 
 }  // namespace
 
 SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory,
                                      const OpcodeMasks& masks, Cycle budget, bool masked_request) {
-    Word16 pc = registers.r[program_counter];
+    std::size_t pc = registers.r[program_counter];  // At full width, it is an index as it stands.
     Cycle remaining = budget - 1;
     run_opcodes(registers, {memory.read_pages(), memory.write_pages(), &masks, masked_request}, pc,
                 remaining);
-    registers.r[program_counter] = pc;
+    registers.r[program_counter] = static_cast<Word16>(pc);
     return budget - 1 - remaining;
 }
 

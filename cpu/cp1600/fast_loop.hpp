@@ -16,12 +16,14 @@ public:
 
     void set_trap(Word16 address, bool is_set) { masks_[address] = is_set ? 0 : opcode_bits; }
     [[nodiscard]] bool has_trap(Word16 address) const { return masks_[address] == 0; }
-    [[nodiscard]] unsigned opcode_of(Word16 word, Word16 address) const { return word & masks_[address]; }
+    [[nodiscard]] unsigned opcode_of(Word16 word, std::size_t address) const {
+        return word & masks_[address];
+    }
 
 private:
     static constexpr Word16 opcode_bits = 0x3FF;
 
-    std::array<Word16, 0x10000> masks_{};
+    std::array<Word, 0x10000> masks_{};  // As wide as the index that they make.
 };
 
 /// Starts whole instructions while fewer than `budget` cycles (at least one) have passed, and gives the

@@ -49,8 +49,9 @@ LineEditor::LineEditor(std::string& typed_ahead, Completer completer)
         editor_, EL_PROMPT, +[](editline* /*editor*/) { return "(sprocket) "; });
     el_set(
         editor_, EL_GETCFN, +[](editline* editor, wchar_t* key) { return owner_of(editor).read_key(*key); });
-    el_set(
-        editor_, EL_ADDFN, "complete", "Complete a word",
+    // The narrow form of this one leaks its two strings.
+    el_wset(
+        editor_, EL_ADDFN, L"complete", L"Complete a word",
         +[](editline* editor, int /*key*/) { return owner_of(editor).complete(); });
     el_set(editor_, EL_BIND, "^I", "complete", nullptr);
     el_set(editor_, EL_BIND, "^R", "em-inc-search-prev", nullptr);

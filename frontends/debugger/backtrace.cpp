@@ -98,7 +98,8 @@ private:
         }
         const bool is_running = frames_.size() == 1 || frames_.back().was_interrupted;
         const bool may_lead_here = callee == nullptr || (callee->is_open && !callee->pushes);
-        if (!is_within && !(is_running && call->link == value && may_lead_here)) {
+        const bool is_plausible = is_within || (is_running && call->link == value && may_lead_here);
+        if (!is_plausible) {
             return Verdict::not_yet;
         }
         add_caller(*call);
