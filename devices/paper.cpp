@@ -1,5 +1,7 @@
 #include "devices/paper.hpp"
 
+#include <algorithm>
+
 namespace sprocket {
 
 std::string_view Paper::strike(unsigned column, char character) {
@@ -39,6 +41,15 @@ void Paper::serialize(Archive archive) {
     archive.field("text", text_);
     archive.field("column", column_);
     archive.field("lines_fed", lines_fed_);
+}
+
+std::string as_seen(std::string_view line) {
+    std::string seen;
+    for_each_stroke(line, [&](unsigned column, char code) {
+        seen.resize(std::max<std::size_t>(seen.size(), column + 1), ' ');
+        seen[column] = code != ' ' ? code : seen[column];
+    });
+    return seen;
 }
 
 }  // namespace sprocket

@@ -31,4 +31,19 @@ private:
     std::int64_t lines_fed_ = 0;
 };
 
+/// Calls `strike(column, character)` for each stroke in a line of a `Paper`'s text, spaces included.
+void for_each_stroke(std::string_view line, auto strike) {
+    unsigned column = 0;
+    for (const char code : line) {
+        if (code == '\r' || code == '\b') {
+            column = code == '\b' && column > 0 ? column - 1 : 0;
+        } else {
+            strike(column++, code);
+        }
+    }
+}
+
+/// Such a line as plain text: a later stroke covers an earlier one, unless it is a space.
+[[nodiscard]] std::string as_seen(std::string_view line);
+
 }  // namespace sprocket

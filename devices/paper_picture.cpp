@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "devices/paper.hpp"
 #include "devices/type_cylinder.hpp"
 
 namespace sprocket {
@@ -46,19 +47,11 @@ std::vector<std::string_view> last_lines(std::string_view text) {
 
 Strikes strikes_of(std::string_view line, unsigned columns) {
     Strikes strikes;
-    unsigned column = 0;
-    for (const char code : line) {
-        if (code == '\r') {
-            column = 0;
-        } else if (code == '\b') {
-            column = std::max(column, 1U) - 1;
-        } else {
-            if (!type_face(code).empty()) {
-                ++strikes[{std::min(column, columns - 1), code}];
-            }
-            ++column;
+    for_each_stroke(line, [&](unsigned column, char code) {
+        if (!type_face(code).empty()) {
+            ++strikes[{std::min(column, columns - 1), code}];
         }
-    }
+    });
     return strikes;
 }
 

@@ -10,6 +10,10 @@ class TapeSlot : public Interface {
 public:
     /// Replaces any tape that is there; the new one is at its first frame.
     virtual void mount(Bytes tape) = 0;
+    /// Empty if there is none.
+    [[nodiscard]] virtual const Bytes& tape() const = 0;
+    /// How many of its frames have been read.
+    [[nodiscard]] virtual std::size_t position() const = 0;
 };
 
 /// A part that punches paper tape.
@@ -19,6 +23,7 @@ public:
     static constexpr std::size_t roll_length = std::size_t{16} << 20;
 
     [[nodiscard]] virtual const Bytes& punched() const = 0;
+    virtual void tear_off() = 0;
 };
 
 }  // namespace sprocket

@@ -19,6 +19,8 @@ public:
     explicit TapeReader(Settings& settings);
 
     void mount(Bytes tape) override;
+    [[nodiscard]] const Bytes& tape() const override { return tape_; }
+    [[nodiscard]] std::size_t position() const override { return position_; }
 
     [[nodiscard]] Address size() const override { return 2; }
     Reading read(Address offset, Time now) override;

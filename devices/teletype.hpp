@@ -24,8 +24,10 @@ public:
     void set_listener(Listener listener) override { listener_ = std::move(listener); }
 
     [[nodiscard]] const Paper& paper() const { return paper_; }
+    [[nodiscard]] unsigned carriage() const { return carriage_; }
     [[nodiscard]] Picture picture() const override;
     [[nodiscard]] const Bytes& punched() const override { return punched_; }
+    void tear_off() override { punched_.clear(); }
 
     [[nodiscard]] bool is_transferring() const override { return keyboard_.is_busy() || printer_.is_busy(); }
     void serialize(Archive& archive) override;

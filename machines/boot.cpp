@@ -24,13 +24,18 @@ std::optional<std::string> fault_in_gimini_tape(const Machine& machine, const Fi
 
 }  // namespace
 
-std::optional<std::string> begin_boot(Machine& machine, Typist& typist, const File& tape) {
+std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape) {
+    static_cast<void>(machine.reader());
+    static_cast<void>(tape_frames(tape));
+    return machine.boot_procedure().takes_gimini_tapes ? fault_in_gimini_tape(machine, tape) : std::nullopt;
+}
+
+void begin_boot(Machine& machine, Typist& typist, const File& tape) {
     const BootProcedure& procedure = machine.boot_procedure();
     machine.reader().mount(tape_frames(tape));
     if (!procedure.keys.text.empty()) {
         typist.type(procedure.keys.text, procedure.keys.place);
     }
-    return procedure.takes_gimini_tapes ? fault_in_gimini_tape(machine, tape) : std::nullopt;
 }
 
 }  // namespace sprocket

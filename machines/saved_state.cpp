@@ -70,6 +70,8 @@ void fill(Installation& installation, const State& state, const std::vector<Symb
     }
 }
 
+}  // namespace
+
 /// A built-in machine may gain parts and still open its old states.
 bool are_the_same(const Machine& one, const Machine& other) {
     if (one.recipe().is_built_in && other.recipe().is_built_in) {
@@ -78,8 +80,6 @@ bool are_the_same(const Machine& one, const Machine& other) {
     return one.part_types() == other.part_types();
 }
 
-}  // namespace
-
 Bytes save_state(Installation& installation) {
     State state = state_of(installation);
     const Machine& machine = installation.machine();
@@ -87,7 +87,7 @@ Bytes save_state(Installation& installation) {
     return encode_state(state);
 }
 
-std::unique_ptr<Installation> open_state(const File& file, const Machine& expected) {
+std::unique_ptr<Installation> open_state(const File& file) {
     const State state = decode_state(file);
     try {
         Papers papers;
@@ -96,15 +96,20 @@ std::unique_ptr<Installation> open_state(const File& file, const Machine& expect
             Archive::loading(state).refuse("@machine.file");
         }
         auto installation = std::make_unique<Installation>(MachineFile::without_media(papers.recipe));
-        if (const Machine& found = installation->machine(); !are_the_same(found, expected)) {
-            throw Error("it is a state of another machine: {} has other parts than {}", found.name(),
-                        expected.name());
-        }
         fill(*installation, state, papers.symbol_files);
         return installation;
     } catch (const Error& error) {
         throw Error("{}: {}", file.name, error.what());
     }
+}
+
+std::unique_ptr<Installation> open_state(const File& file, const Machine& expected) {
+    std::unique_ptr<Installation> installation = open_state(file);
+    if (const Machine& found = installation->machine(); !are_the_same(found, expected)) {
+        throw Error("{}: it is a state of another machine: {} has other parts than {}", file.name,
+                    found.name(), expected.name());
+    }
+    return installation;
 }
 
 std::unique_ptr<Installation> with_setting(Installation& installation, const std::string& assignment,

@@ -10,7 +10,12 @@ namespace sprocket {
 
 [[nodiscard]] Bytes save_state(Installation& installation);
 
-/// Builds the machine that `file` holds, which must be the same emulated machine as `expected`.
+/// Whether a state of one can stand for a state of the other.
+[[nodiscard]] bool are_the_same(const Machine& one, const Machine& other);
+
+/// Builds the machine that `file` holds.
+[[nodiscard]] std::unique_ptr<Installation> open_state(const File& file);
+/// And refuses it unless it is the same as `expected`.
 [[nodiscard]] std::unique_ptr<Installation> open_state(const File& file, const Machine& expected);
 
 /// The same machine in the same state, with "PART.KEY=VALUE" changed. Messages show that after `command`.

@@ -3,6 +3,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
@@ -147,6 +148,12 @@ Settings::Value parse_setting(const std::string& text, const std::string& place)
     } catch (const toml::parse_error&) {
         return text;
     }
+}
+
+std::string quoted_setting(const std::string& text) {
+    std::ostringstream quoted;
+    quoted << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
+    return quoted.str();
 }
 
 }  // namespace sprocket

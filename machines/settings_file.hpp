@@ -36,4 +36,7 @@ struct SettingsFile {
 /// A value from the command line: TOML if it is that, and otherwise text that needs no quotes.
 [[nodiscard]] Settings::Value parse_setting(const std::string& text, const std::string& place);
 
+/// `text` as a value in a file.
+[[nodiscard]] std::string quoted_setting(const std::string& text);
+
 }  // namespace sprocket

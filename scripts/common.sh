@@ -7,8 +7,15 @@ project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake make ninja-build pkg-config
     libfmt-dev libcli11-dev libedit-dev libstb-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
 # GTKWave's vcd2fst checks the waveform files.
-# shellcheck disable=SC2034  # The scripts use it.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gtkwave)
+
+# With SPROCKET_DESKTOP=OFF in the environment, the scripts leave the window out.
+desktop=${SPROCKET_DESKTOP:-ON}
+if [[ $desktop != OFF ]]; then
+    window_packages=(libsdl2-dev libimgui-dev libfontconfig-dev fonts-inter fonts-jetbrains-mono)
+    build_packages+=("${window_packages[@]}")
+    test_packages+=("${window_packages[@]}" xvfb xdotool xclip x11-xkb-utils)
+fi
 
 # Installs those of the named Debian packages that are missing. Elsewhere it lists them, and carries on.
 need_packages() {
@@ -41,7 +48,7 @@ need_packages() {
 
 # configure PRESET [CMAKE OPTION...]
 configure() {
-    cmake -S "$project" --preset "$@" </dev/null >/dev/null
+    cmake -S "$project" --preset "$1" -DSPROCKET_DESKTOP="$desktop" "${@:2}" </dev/null >/dev/null
 }
 
 # build PRESET [TARGET...]

@@ -12,19 +12,36 @@ find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-sprocket_executable(sprocket-tests
-    SOURCES ${test_sources}
-    PRIVATE sprocket::assembler sprocket::debugger GTest::gmock rapidcheck rapidcheck_gtest PkgConfig::stb
-            ZLIB::ZLIB)
-target_compile_definitions(sprocket-tests PRIVATE
+# sprocket_tests(NAME SOURCES ... [PRIVATE ...]) makes a program of tests, which can run the real `sprocket`.
+function(sprocket_tests name)
+    sprocket_executable(${name} ${ARGN} PRIVATE sprocket::test_support)
+    add_dependencies(${name} sprocket)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+sprocket_library(test_support
+    SOURCES ${support_sources}
+    PUBLIC sprocket::control GTest::gmock rapidcheck rapidcheck_gtest PkgConfig::stb ZLIB::ZLIB)
+target_compile_definitions(sprocket_test_support PUBLIC
     SPROCKET_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPROCKET_PROGRAM="$<TARGET_FILE:sprocket>")
 # The time goes into the libraries under test, and into compiling the tests if they are optimised.
-target_compile_options(sprocket-tests PRIVATE -O0)
-target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <fmt/core.h>)
-add_dependencies(sprocket-tests sprocket)
-gtest_discover_tests(sprocket-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+target_compile_options(sprocket_test_support PUBLIC -O0)
 
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
+list(REMOVE_ITEM test_sources ${desktop_test_sources})
+sprocket_tests(sprocket-tests SOURCES ${test_sources})
+target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <fmt/core.h>)
 sprocket_executable(sprocket-bench
     SOURCES bench/gimini_bench.cpp
     PRIVATE sprocket::debugger benchmark::benchmark_main)
+
+if(SPROCKET_DESKTOP)
+    sprocket_tests(sprocket-desktop-tests
+        SOURCES ${desktop_test_sources}
+        PRIVATE sprocket::desktop PkgConfig::window_libraries)
+    sprocket_executable(sprocket-desktop-bench
+        SOURCES bench/desktop_bench.cpp
+        PRIVATE sprocket::desktop PkgConfig::window_libraries benchmark::benchmark_main)
+endif()

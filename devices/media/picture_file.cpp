@@ -7,7 +7,6 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "devices/media/files.hpp"
-#include "devices/media/raster.hpp"
 #include "devices/media/svg.hpp"
 
 namespace sprocket {
@@ -19,7 +18,9 @@ void append_to_file(void* context, void* data, int size) {
     file.insert(file.end(), bytes, bytes + size);
 }
 
-Bytes to_png(const Raster& raster) {
+}  // namespace
+
+Bytes encode_png(const Raster& raster) {
     Bytes file;
     if (stbi_write_png_to_func(append_to_file, &file, raster.width, raster.height, Raster::bytes_per_pixel,
                                raster.pixels.data(), raster.width * Raster::bytes_per_pixel) == 0) {
@@ -27,8 +28,6 @@ Bytes to_png(const Raster& raster) {
     }
     return file;
 }
-
-}  // namespace
 
 PictureFormat picture_format_for_name(const std::filesystem::path& path) {
     const std::string ending = upper_case(path.extension().string());
@@ -42,7 +41,7 @@ PictureFormat picture_format_for_name(const std::filesystem::path& path) {
 }
 
 Bytes encode_picture(const Picture& picture, PictureFormat format) {
-    return format == PictureFormat::png ? to_png(rasterize(picture)) : to_bytes(to_svg(picture));
+    return format == PictureFormat::png ? encode_png(rasterize(picture)) : to_bytes(to_svg(picture));
 }
 
 }  // namespace sprocket

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "core/word.hpp"
-#include "devices/media/picture.hpp"
+#include "devices/media/raster.hpp"
 
 namespace sprocket {
 
@@ -14,5 +14,6 @@ enum class PictureFormat { png, svg };
 
 /// The same picture always gives the same bytes.
 [[nodiscard]] Bytes encode_picture(const Picture& picture, PictureFormat format);
+[[nodiscard]] Bytes encode_png(const Raster& raster);
 
 }  // namespace sprocket

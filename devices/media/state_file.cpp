@@ -110,12 +110,15 @@ Bytes encode_state(const State& state) {
     return file;
 }
 
+bool looks_like_state(std::span<const std::uint8_t> bytes) {
+    const std::size_t present = std::min(bytes.size(), signature.size());
+    return present > 0 && std::ranges::equal(bytes.first(present), signature.substr(0, present));
+}
+
 State decode_state(const File& file) {
-    const std::size_t present = std::min(file.bytes.size(), signature.size());
-    if (present == 0 ||
-        !std::ranges::equal(std::span(file.bytes).first(present), signature.substr(0, present))) {
+    if (!looks_like_state(file.bytes)) {
         throw Error("{}: not a saved state: it {}", file.name,
-                    present == 0 ? "is empty" : "does not start with 'SPROCKET STATE'");
+                    file.bytes.empty() ? "is empty" : "does not start with 'SPROCKET STATE'");
     }
     ByteReader reader(file.bytes,
                       fmt::format("{}: byte {}: the saved state is cut short", file.name, file.bytes.size()));

@@ -10,6 +10,7 @@ namespace sprocket {
 /// Before and after inflating.
 inline constexpr std::size_t state_size_limit = 256 * mebibyte;
 
+[[nodiscard]] bool looks_like_state(std::span<const std::uint8_t> bytes);
 [[nodiscard]] Bytes encode_state(const State& state);
 /// The error says whether the file is no state, cut short, corrupt, too large or too new.
 [[nodiscard]] State decode_state(const File& file);

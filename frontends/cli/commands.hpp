@@ -4,32 +4,15 @@
 #include <string>
 #include <vector>
 
+#include "frontends/cli/command_line.hpp"
+
 namespace sprocket::cli {
 
 // One function for each command. They throw `Error` for anything that the user must mend.
 
-struct RunOptions {
-    std::string machine;
-    std::vector<std::string> assignments;
-    std::vector<std::string> typed_files;
-    std::vector<std::string> images;
-    std::optional<std::string> example;
-    std::optional<std::string> tape;
-    std::optional<std::string> rom;
-    std::optional<std::string> punch;
-    std::optional<std::string> speed;
-    std::optional<std::string> stop_after;
-    std::optional<std::string> script;
-    std::optional<std::string> load_state;
-    std::optional<std::string> save_state;
-    std::optional<std::string> screenshot;
-    bool debug = false;
-    bool headless = false;
-    bool bare = false;
-    bool lockstep = false;
-    bool stats = false;
-};
-void run_machine(const RunOptions& options);
+void run_machine(const control::RunOptions& options, const WindowRunner& run_window);
+/// With no command. False, after a notice, if there can be no window.
+[[nodiscard]] bool open_launcher(const control::RunOptions& options, const WindowRunner& run_window);
 
 /// Given a name, these print that machine's file, or the text that the example types.
 void list_machines(const std::optional<std::string>& name);

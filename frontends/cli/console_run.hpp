@@ -1,15 +1,14 @@
 #pragma once
 
-#include <limits>
-
 #include "frontends/cli/output.hpp"
 #include "frontends/cli/pacer.hpp"
 #include "frontends/cli/standard_input.hpp"
+#include "frontends/control/run_options.hpp"
 #include "frontends/debugger/timeline.hpp"
 
 namespace sprocket::cli {
 
-inline constexpr double top_speed = std::numeric_limits<double>::infinity();
+using control::top_speed;
 
 /// Runs a machine at its speed, with its console on standard input and output. At a terminal the keys are
 /// live; otherwise input is read as the guest asks for it.

@@ -49,7 +49,7 @@ End DebugSession::drive(Keys keys) {
     return end;
 }
 
-End DebugSession::play(const debugger::Script& script) {
+End DebugSession::play(debugger::Script script) {
     End end = End::done;
     script.play(interpreter_, [&] {
         end = drive(Keys::are_kept);

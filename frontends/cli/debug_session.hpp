@@ -14,7 +14,7 @@ public:
     DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed, debugger::FileRoles files);
 
     /// Says how it ended. If the user broke in, the rest of the script was left out.
-    ConsoleRun::End play(const debugger::Script& script);
+    ConsoleRun::End play(debugger::Script script);
     /// At a terminal: lets the machine run, and prompts whenever it stops, until the time is up.
     void attend();
     /// Starts at the prompt. Commands from a pipe go on after a failure, and the first is thrown at the end.

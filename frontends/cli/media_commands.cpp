@@ -5,8 +5,8 @@
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/text.hpp"
-#include "frontends/cli/arguments.hpp"
 #include "frontends/cli/commands.hpp"
+#include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
 
 namespace sprocket::cli {
@@ -70,10 +70,11 @@ void convert_medium(const std::string& input, const std::string& output,
                     const std::optional<std::string>& cpu) {
     const Format wanted = format_for_name(output);
     // The base of the address depends on what the file holds.
-    const File file = read_file_at(input, 16).file;
+    const File file = control::read_file_at(input, 16).file;
     const InstructionSet* set = cpu_for(cpu, {wanted, detect_format(file)});
     const std::optional<Address> address =
-        file.name == input ? std::nullopt : read_file_at(input, set != nullptr ? set->radix : 16).address;
+        file.name == input ? std::nullopt
+                           : control::read_file_at(input, set != nullptr ? set->radix : 16).address;
     check_writable(output, std::array{file.name});
     write_file(output, encode_image(read_image(file, set != nullptr ? set->word_bits : 8, address), wanted));
 }

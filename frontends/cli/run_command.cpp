@@ -1,37 +1,15 @@
-#include "devices/media/image_file.hpp"
-#include "devices/media/picture_file.hpp"
-#include "devices/media/state_file.hpp"
-#include "devices/media/text.hpp"
+#include "frontends/cli/commands.hpp"
 #include "frontends/cli/debug_session.hpp"
-#include "frontends/cli/materials.hpp"
+#include "frontends/control/launch.hpp"
 #include "machines/boot.hpp"
-#include "machines/saved_state.hpp"
 
 namespace sprocket::cli {
 namespace {
 
+using control::Materials;
+using control::RunOptions;
 using debugger::Timeline;
 using End = ConsoleRun::End;
-
-std::unique_ptr<Installation> install(const RunOptions& options) {
-    MachineFile file = MachineFile::open(options.machine);
-    if (!options.load_state) {
-        for (const std::string& assignment : options.assignments) {
-            file.set(assignment);
-        }
-        return std::make_unique<Installation>(
-            std::move(file), options.rom ? std::optional(read_file(*options.rom)) : std::nullopt);
-    }
-    if (options.rom) {
-        throw Error("--rom {}: a saved state has its own ROMs; --load can overwrite one", *options.rom);
-    }
-    std::unique_ptr<Installation> installation = open_state(
-        read_file(*options.load_state, state_size_limit), Machine(MachineFile::without_media(file.recipe())));
-    for (const std::string& assignment : options.assignments) {
-        installation = with_setting(*installation, assignment, "--set");
-    }
-    return installation;
-}
 
 /// Runs to the default program's first prompt.
 End finish_boot(const Machine& machine, ConsoleRun& run, const std::string& program) {
@@ -39,49 +17,20 @@ End finish_boot(const Machine& machine, ConsoleRun& run, const std::string& prog
     if (end == End::abandoned && machine.system().now() >= run.stop_at()) {
         run.output().notify(fmt::format("The time ran out while {} was still being loaded.", program));
     }
-    const Located& greeting = machine.boot_procedure().greeting;
-    if (end == End::done && run.boot_output().find(greeting.text) == std::string::npos) {
-        throw Error(
-            "{}: {} did not start: the console never printed '{}'; --bare runs the machine without it",
-            greeting.place, program, greeting.text);
+    if (end == End::done) {
+        control::check_greeting(machine, program, run.boot_output());
     }
     return end;
-}
-
-void mount(Timeline& timeline, const File& tape) {
-    timeline.change([frames = tape_frames(tape)](
-                        Installation& installation) { installation.machine().reader().mount(frames); },
-                    tape.bytes.size());
-    timeline.machine().add_symbols_of(tape, timeline.machine().main_cpu());
-}
-
-void load_and_type(Timeline& timeline, const Materials& materials, bool starts_images) {
-    for (const NamedImage& named : materials.images) {
-        timeline.change([name = named.name, image = named.image, starts_images](Installation& installation) {
-            installation.machine().load(image, name);
-            if (starts_images && image.start) {
-                installation.machine().main_cpu().set_register_named("PC", *image.start);
-                installation.look_afresh();
-            }
-        });
-        if (named.symbols) {
-            timeline.machine().add_symbols(*named.symbols);
-        }
-    }
-    for (const File& file : materials.typed) {
-        timeline.change([text = decode_text(file), name = file.name](Installation& installation) {
-            installation.typist().type(text, name);
-        });
-    }
 }
 
 /// Boots, loads and types what the options ask for.
 End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, const Materials& materials) {
     Machine& machine = timeline.machine();
-    const std::optional<File>& wanted = options.bare ? materials.tape : machine.boot_procedure().program;
-    const File* const boot_tape = wanted && !options.load_state ? &*wanted : nullptr;
+    const File* const boot_tape = control::boot_tape(machine, options, materials);
     if (boot_tape != nullptr) {
-        if (const auto fault = begin_boot(machine, timeline.installation().typist(), *boot_tape)) {
+        const std::optional<std::string> fault = fault_in_boot_tape(machine, *boot_tape);
+        begin_boot(machine, timeline.installation().typist(), *boot_tape);
+        if (fault) {
             run.run_to_prompt();
             throw Error("{}", *fault);
         }
@@ -95,10 +44,8 @@ End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, cons
     if (end == End::abandoned) {
         return end;
     }
-    if (materials.tape && &*materials.tape != boot_tape) {
-        mount(timeline, *materials.tape);
-    }
-    load_and_type(timeline, materials, options.bare && boot_tape == nullptr);
+    control::hand_over(timeline, options, materials,
+                       [&](const SymbolFile& symbols) { machine.add_symbols(symbols); });
     return end;
 }
 
@@ -135,64 +82,39 @@ void operate(Timeline& timeline, const RunOptions& options, const Materials& mat
     session.close();
 }
 
-void save_punched_tape(const Machine& machine, const std::string& path) {
-    const Bytes& frames = machine.punch().punched();
-    if (frames.empty()) {
-        fmt::print(stderr, "Nothing was punched, so {} was not written.\n", path);
-        return;
-    }
-    write_file(path, frames);
-    if (frames.size() == TapePunch::roll_length) {
-        throw Error("{}: the punch ran out of tape at the limit of {} MiB", path, frames.size() / mebibyte);
-    }
-}
-
-void save_results(Installation& installation, const RunOptions& options) {
-    if (options.save_state) {
-        write_file(*options.save_state, save_state(installation));
-    }
-    if (options.screenshot) {
-        write_file(*options.screenshot, encode_picture(installation.machine().display().picture(),
-                                                       picture_format_for_name(*options.screenshot)));
-    }
-    if (options.punch) {
-        save_punched_tape(installation.machine(), *options.punch);
-    }
-}
-
-void print_statistics(System& system, Seconds host_time) {
-    Cycle cycles = 0;
-    for (const Cpu* cpu : system.cpus()) {
-        cycles += cpu->cycles_run();
-    }
-    fmt::print(stderr, "emulated {:.6f} s, host {:.6f} s, {} cycles, digest {:016x}\n",
-               Seconds(system.now()).count(), host_time.count(), cycles, system.digest());
-}
-
-}  // namespace
-
-void run_machine(const RunOptions& options) {
-    Timeline timeline(install(options));
-    timeline.system().set_schedule(options.lockstep ? Schedule::lockstep : Schedule::fast);
+void run_in_terminal(const RunOptions& options) {
+    Timeline timeline(control::install(options));
     const Materials materials(options, timeline.machine());
 
     const auto start = std::chrono::steady_clock::now();
     try {
         operate(timeline, options, materials);
-    } catch (const debugger::CheckFailed&) {
-        save_results(timeline.installation(), options);
-        throw;
-    } catch (const Error&) {
-        if (options.punch && !timeline.machine().punch().punched().empty()) {
-            save_punched_tape(timeline.machine(), *options.punch);
-        }
+    } catch (const Error& failure) {
+        control::save_after_failure(timeline.installation(), options, failure);
         throw;
     }
-    const Seconds host_time = std::chrono::steady_clock::now() - start;
-    save_results(timeline.installation(), options);
-    if (options.stats) {
-        print_statistics(timeline.system(), host_time);
+    control::save_results(timeline.installation(), options, std::chrono::steady_clock::now() - start);
+}
+
+}  // namespace
+
+void run_machine(const RunOptions& options, const WindowRunner& run_window) {
+    if (options.headless || options.debug) {
+        run_in_terminal(options);
+    } else if (const std::optional<std::string> hindrance = run_window(options)) {
+        fmt::print(stderr, "{}, so the console is here, as with --headless.\n", *hindrance);
+        RunOptions here = options;
+        here.debug = options.paused;
+        run_in_terminal(here);
     }
+}
+
+bool open_launcher(const RunOptions& options, const WindowRunner& run_window) {
+    const std::optional<std::string> hindrance = run_window(options);
+    if (hindrance) {
+        fmt::print(stderr, "{}. Machines can also be run here:\n\n", *hindrance);
+    }
+    return !hindrance;
 }
 
 }  // namespace sprocket::cli

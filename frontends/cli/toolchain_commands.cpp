@@ -3,8 +3,8 @@
 #include "core/names.hpp"
 #include "cpu/disassembler.hpp"
 #include "devices/media/image_file.hpp"
-#include "frontends/cli/arguments.hpp"
 #include "frontends/cli/commands.hpp"
+#include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
 #include "machines/symbol_file.hpp"
 #include "toolchain/assembler/reports.hpp"
@@ -91,7 +91,7 @@ void assemble_files(const AssembleOptions& options) {
 
 void disassemble_file(const std::string& cpu, const std::string& file) {
     const InstructionSet& set = instruction_set(cpu);
-    const FileAtAddress input = read_file_at(file, set.radix);
+    const control::FileAtAddress input = control::read_file_at(file, set.radix);
     const Image image = read_image(input.file, set.word_bits, input.address);
     if (!image.words.empty() && image.words.rbegin()->first > low_bits(set.address_bits)) {
         throw Error("{}: address {} is beyond the memory of a {}", input.file.name,

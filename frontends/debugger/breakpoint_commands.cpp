@@ -16,8 +16,9 @@ std::string line_for(int number, const Breakpoint& breakpoint) {
 void list(Interpreter& interpreter) {
     const std::map<int, Breakpoint>& all = interpreter.debugger().breakpoints().all();
     for (const auto& [number, breakpoint] : all) {
-        interpreter.say(fmt::format("{}; {} hit{}", line_for(number, breakpoint), breakpoint.hits,
-                                    breakpoint.hits == 1 ? "" : "s"));
+        interpreter.say(fmt::format("{}; {} hit{}{}", line_for(number, breakpoint), breakpoint.hits,
+                                    breakpoint.hits == 1 ? "" : "s",
+                                    breakpoint.is_enabled ? "" : "; disabled"));
     }
     interpreter.say(all.empty() ? "There are no breakpoints or watchpoints." : "");
 }
@@ -93,8 +94,8 @@ void set_watchpoint(Interpreter& interpreter, Scanner& scanner) {
            space.processor);
 }
 
-void remove(Interpreter& interpreter, Scanner& scanner) {
-    Breakpoints& breakpoints = interpreter.debugger().breakpoints();
+/// Reads "N...|all".
+std::vector<int> read_numbers(Scanner& scanner, const Breakpoints& breakpoints) {
     std::vector<int> numbers;
     if (scanner.take_keyword("all")) {
         scanner.expect_end();
@@ -111,8 +112,21 @@ void remove(Interpreter& interpreter, Scanner& scanner) {
             }
         } while (!scanner.at_end());
     }
-    for (const int number : numbers) {
+    return numbers;
+}
+
+void remove(Interpreter& interpreter, Scanner& scanner) {
+    Breakpoints& breakpoints = interpreter.debugger().breakpoints();
+    for (const int number : read_numbers(scanner, breakpoints)) {
         breakpoints.remove(number);
+    }
+}
+
+template <bool is_enabled>
+void enable(Interpreter& interpreter, Scanner& scanner) {
+    Breakpoints& breakpoints = interpreter.debugger().breakpoints();
+    for (const int number : read_numbers(scanner, breakpoints)) {
+        breakpoints.enable(number, is_enabled);
     }
 }
 
@@ -132,6 +146,8 @@ constexpr std::array breakpoint_table{
             "  watch w table..table+7 if value == 0",
             set_watchpoint},
     Command{"delete", "d", "N...|all", "Remove breakpoints and watchpoints", "", remove},
+    Command{"disable", "", "N...|all", "Keep points, but let runs pass them", "", enable<false>},
+    Command{"enable", "", "N...|all", "Heed disabled points again", "", enable<true>},
 };
 
 }  // namespace

@@ -53,6 +53,11 @@ void Breakpoints::remove(int number) {
     all_.erase(number);
 }
 
+void Breakpoints::enable(int number, bool is_enabled) {
+    all_.at(number).is_enabled = is_enabled;
+    rebind();
+}
+
 void Breakpoints::rebind() {
     std::erase_if(
         all_, [this](const auto& entry) { return find_processor(processors_, entry.second.cpu) == nullptr; });
@@ -63,7 +68,7 @@ void Breakpoints::rebind() {
 }
 
 void Breakpoints::find_appearances(int number, const Breakpoint& watchpoint) {
-    if (!watchpoint.cells) {
+    if (!watchpoint.cells || !watchpoint.is_enabled) {
         return;
     }
     const Space home{*find_processor(processors_, watchpoint.cpu), watchpoint.space};
@@ -81,7 +86,7 @@ void Breakpoints::find_appearances(int number, const Breakpoint& watchpoint) {
 std::vector<Address> Breakpoints::addresses_on(const Processor& processor) const {
     std::vector<Address> addresses;
     for (const auto& [number, breakpoint] : all_) {
-        if (breakpoint.cpu == processor.cpu.name()) {
+        if (breakpoint.is_enabled && breakpoint.cpu == processor.cpu.name()) {
             addresses.insert(addresses.end(), breakpoint.addresses.begin(), breakpoint.addresses.end());
         }
     }
@@ -108,7 +113,8 @@ bool Breakpoints::need_lockstep() const {
 void Breakpoints::check_instruction(Processor& processor, Counting counting, std::vector<Hit>& hits) {
     const Address pc = processor.pc();
     for (const auto& [number, breakpoint] : all_) {
-        if (std::ranges::count(breakpoint.addresses, pc) > 0 && breakpoint.cpu == processor.cpu.name()) {
+        if (breakpoint.is_enabled && std::ranges::count(breakpoint.addresses, pc) > 0 &&
+            breakpoint.cpu == processor.cpu.name()) {
             check({number, &processor, pc}, counting, hits);
         }
     }

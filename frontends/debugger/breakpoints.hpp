@@ -22,6 +22,7 @@ struct Breakpoint {
     std::int64_t hits = 0;
     /// A forward run stops only once there have been more hits than this.
     std::int64_t hits_to_pass = 0;
+    bool is_enabled = true;
 };
 
 struct Hit {
@@ -45,6 +46,7 @@ public:
     /// Gives its number.
     int add(Breakpoint breakpoint);
     void remove(int number);
+    void enable(int number, bool is_enabled);
     [[nodiscard]] const std::map<int, Breakpoint>& all() const { return all_; }
     /// Call when the processors have been replaced. Points on a CPU that has gone are removed.
     void rebind();

@@ -27,7 +27,8 @@ public:
 
     /// If the file is refused, nothing changes.
     void add_symbols(SymbolFile symbols);
-    /// The same for the symbols of an image, if it has any. A refusal is only a notice.
+    /// For these two, a refusal is only a notice. An image need not have symbols.
+    void try_symbols(const SymbolFile& symbols);
     void add_symbols_of(const File& image, Processor& processor);
     /// Goes on with another installation. Breakpoints stay, and any probe ends.
     void replace(std::unique_ptr<Installation> installation);
@@ -47,7 +48,6 @@ public:
 
 private:
     void bind();
-    void try_symbols(const SymbolFile& symbols);
 
     Timeline& timeline_;
     Processors processors_;

@@ -115,6 +115,13 @@ Stop ForwardRun::interrupt() {
     return stop(Stop::Reason::interrupted);
 }
 
+bool ForwardRun::stand_aside(const std::function<void()>& look) {
+    eyes_.lookout.detach();
+    look();
+    eyes_.lookout.attach();
+    return true;
+}
+
 std::optional<Stop::Reason> ForwardRun::reason_to_stop() const {
     const Timeline& timeline = debugger_.timeline();
     if (eyes_.has_stopped || has_read_enough_) {

@@ -33,6 +33,7 @@ public:
     /// Lets the current CPU finish its instruction, if that is quick.
     Stop interrupt() override;
     [[nodiscard]] bool is_live() const override { return true; }
+    bool stand_aside(const std::function<void()>& look) override;
     [[nodiscard]] std::string take_printed() override { return std::exchange(printed_, {}); }
 
 private:

@@ -79,11 +79,19 @@ void Interpreter::interrupt() {
     }
 }
 
+void Interpreter::drop_run() {
+    run_.reset();
+    sequel_ = {};
+}
+
 void Interpreter::end_run(const Stop& stop) {
     pass_on_printed();
     run_.reset();
     if (!stop.hits.empty()) {
         debugger_.select(*stop.hits.back().processor);
+    }
+    if (options_.stopped) {
+        options_.stopped(stop);
     }
     say(cause_of(stop, debugger_));
     say(stop.report);

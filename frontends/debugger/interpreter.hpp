@@ -25,6 +25,8 @@ public:
         /// Nothing runs past it.
         Time time_limit = never;
         FileRoles files{};
+        /// Hears of the end of each run, before it is reported.
+        std::function<void(const Stop&)> stopped{};
     };
 
     Interpreter(Debugger& debugger, Options options);
@@ -35,10 +37,12 @@ public:
     /// Throws `CommandError`, and then nothing has changed, or `CheckFailed`.
     void execute(std::string_view line);
     /// Null unless a command is running.
-    [[nodiscard]] const Run* run() const { return run_.get(); }
+    [[nodiscard]] Run* run() const { return run_.get(); }
     /// Both may throw `CheckFailed`.
     void advance(Time end = never);
     void interrupt();
+    /// Ends a live run at the instant where it stands, with no report.
+    void drop_run();
     [[nodiscard]] bool has_quit() const { return has_quit_; }
     /// Finishes any trace and probe.
     void close();
@@ -51,6 +55,7 @@ public:
     [[nodiscard]] Debugger& debugger() const { return debugger_; }
     [[nodiscard]] FileRoles& files() { return options_.files; }
     void say(std::string_view text) const;
+    void pass_on_notices();
     void start(std::unique_ptr<Run> run, Sequel sequel = {});
     /// Fits `goal` to the time limit, and to whether anybody is there to type.
     void start(Goal goal, Sequel sequel = {});
@@ -61,7 +66,6 @@ public:
 private:
     void end_run(const Stop& stop);
     void pass_on_printed();
-    void pass_on_notices();
 
     Debugger& debugger_;
     Options options_;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/names.hpp"
+#include "frontends/debugger/code_listing.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/places.hpp"
 #include "frontends/debugger/reports.hpp"
@@ -110,42 +111,20 @@ void examine(Interpreter& interpreter, Scanner& scanner) {
     }
 }
 
-/// Gives the length.
-Address show_instruction(const Interpreter& interpreter, const Processor& processor, Address address,
-                         bool& after_prefix) {
-    constexpr std::size_t words_with_room = 3;
-    const Statement* const statement = processor.map.statement_at(address);
-    const bool is_data = statement != nullptr && !statement->is_code && address != processor.pc();
-    const Disassembly instruction =
-        is_data ? Disassembly{"(data)", std::min<Address>(statement->address + statement->length - address,
-                                                          words_with_room)}
-                : processor.instruction_at(address, after_prefix);
-    const InstructionWords words = processor.words_at(address);
-    std::string digits;
-    for (const Word word : std::span(words).first(instruction.length)) {
-        digits += processor.set.digits(word, processor.set.word_bits) + ' ';
-    }
-    if (const std::optional<Symbol> label = processor.map.label_before(address); label && label->value == 0) {
-        interpreter.say(label->name + ':');
-    }
-    const std::string line = fmt::format(
-        "{} {}  {:<{}} {:<30} {}", address == processor.pc() ? '>' : ' ', processor.digits(address), digits,
-        words_with_room * (digits.size() / instruction.length), instruction.text,
-        statement != nullptr && statement->starts_line ? "; " + statement->file_and_line() : "");
-    interpreter.say(line.substr(0, line.find_last_not_of(' ') + 1));
-    after_prefix = instruction.is_prefix;
-    return instruction.length;
-}
-
 void show_code(Interpreter& interpreter, Scanner& scanner) {
     const Scope scope = interpreter.debugger().scope();
     const Space space = read_space(scanner, scope);
     const Processor& processor = space.processor;
-    Address address = scanner.at_end() ? processor.pc() : read_code_addresses(scanner, scope, space).front();
-    std::int64_t count = read_last_count(scanner, "a count of instructions", 10);
-    for (bool after_prefix = processor.follows_prefix(address);
-         count > 0 && address <= processor.memory.last_address(); --count) {
-        address += show_instruction(interpreter, processor, address, after_prefix);
+    const Address first =
+        scanner.at_end() ? processor.pc() : read_code_addresses(scanner, scope, space).front();
+    const std::int64_t count = read_last_count(scanner, "a count of instructions", 10);
+    for (const CodeLine& code : list_code(processor, first, count)) {
+        interpreter.say(code.label.empty() ? "" : code.label + ':');
+        const std::string line =
+            fmt::format("{} {}  {} {:<30} {}", code.address == processor.pc() ? '>' : ' ',
+                        processor.digits(code.address), code.words, code.instruction.text,
+                        code.statement != nullptr ? "; " + code.statement->file_and_line() : "");
+        interpreter.say(line.substr(0, line.find_last_not_of(' ') + 1));
     }
 }
 

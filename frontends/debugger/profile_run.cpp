@@ -62,7 +62,7 @@ ProfileRun::ProfileRun(Debugger& debugger, Time start, Options options)
       eyes_(debugger),
       start_(start),
       end_(timeline_.now()),
-      options_(options) {
+      options_(std::move(options)) {
     timeline_.go_to(start);
     eyes_.profile.emplace(eyes_.subject);
     eyes_.lookout.attach();
@@ -75,6 +75,10 @@ std::optional<Stop> ProfileRun::advance(Time /*end*/) {
         return std::nullopt;
     }
     eyes_.lookout.detach();
+    if (options_.receive) {
+        options_.receive(result());
+        return Stop{};
+    }
     if (options_.file != nullptr) {
         return Stop{.report = listing_of(*options_.file,
                                          coverage_of(eyes_.subject, *eyes_.profile, true)[options_.file])};
@@ -88,14 +92,20 @@ Stop ProfileRun::interrupt() {
     return {Stop::Reason::interrupted};
 }
 
+ProfileRun::Result ProfileRun::result() {
+    Result found{start_, end_, eyes_.profile->finish(), 0, eyes_.profile->idle_cycles()};
+    for (const Profile::Routine& routine : found.routines) {
+        found.busy_cycles += routine.own;
+    }
+    return found;
+}
+
 std::string ProfileRun::routine_table() {
     constexpr std::size_t usual_rows = 20;
-    const std::vector<Profile::Routine> routines = eyes_.profile->finish();
-    const Cycle idle = eyes_.profile->idle_cycles();
-    Cycle total = 0;
-    for (const Profile::Routine& routine : routines) {
-        total += routine.own;
-    }
+    const Result found = result();
+    const std::vector<Profile::Routine>& routines = found.routines;
+    const Cycle idle = found.idle_cycles;
+    const Cycle total = found.busy_cycles;
     const auto share = [=](Cycle cycles) {
         return 100 * static_cast<double>(cycles) / static_cast<double>(total);
     };

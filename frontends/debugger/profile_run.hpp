@@ -9,11 +9,21 @@ namespace sprocket::debugger {
 /// Profiles the current CPU after the fact, by replaying the past up to the present instant.
 class ProfileRun final : public Run {
 public:
+    struct Result {
+        Time start;
+        Time end;
+        /// The costliest first.
+        std::vector<Profile::Routine> routines;
+        Cycle busy_cycles;
+        Cycle idle_cycles;
+    };
     struct Options {
         /// Otherwise only the costliest are listed.
         bool lists_every_routine = false;
         /// Its lines that never ran are listed in full, and nothing else.
         const SourceFile* file = nullptr;
+        /// Takes the result, in place of a report.
+        std::function<void(Result)> receive{};
     };
 
     /// `start` is in the past.
@@ -21,6 +31,9 @@ public:
 
     std::optional<Stop> advance(Time end) override;
     Stop interrupt() override;
+    [[nodiscard]] std::optional<double> share_done() const override {
+        return Seconds(timeline_.now() - start_) / Seconds(end_ - start_);
+    }
 
 private:
     class Eyes final : public Lookout::Client {
@@ -41,6 +54,7 @@ private:
         std::optional<Profile> profile;
     };
 
+    [[nodiscard]] Result result();
     [[nodiscard]] std::string routine_table();
     [[nodiscard]] std::string lines_never_run() const;
 

@@ -30,6 +30,7 @@ bool ends_with_path(std::string_view path, std::string_view ending) {
 }  // namespace
 
 void ProgramMap::add(Program program) {
+    ++edition_;
     std::erase_if(programs_, [&](const Program& old) { return old.name == program.name; });
     programs_.push_front(std::move(program));
 }

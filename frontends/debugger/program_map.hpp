@@ -14,6 +14,9 @@ public:
     /// The newest first.
     [[nodiscard]] const std::deque<Program>& programs() const { return programs_; }
 
+    /// Changes whenever a program is added, which may remove others.
+    [[nodiscard]] int edition() const { return edition_; }
+
     /// In any case.
     [[nodiscard]] std::optional<std::int64_t> value_of(std::string_view name) const;
     [[nodiscard]] std::vector<std::string> names() const;
@@ -37,6 +40,7 @@ public:
 
 private:
     std::deque<Program> programs_;
+    int edition_ = 0;
 };
 
 }  // namespace sprocket::debugger

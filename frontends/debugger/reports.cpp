@@ -4,6 +4,7 @@
 
 #include "core/names.hpp"
 #include "devices/media/text.hpp"
+#include "devices/paper.hpp"
 
 namespace sprocket::debugger {
 namespace {
@@ -40,22 +41,6 @@ std::string source_of(const Processor& processor, Address address) {
     return statement != nullptr
                ? fmt::format("{}  {}\n", statement->file_and_line(), trimmed(statement->text()))
                : "";
-}
-
-/// A later stroke covers an earlier one, unless it is a space.
-std::string as_seen(std::string_view strokes) {
-    std::string line;
-    std::size_t column = 0;
-    for (const char stroke : strokes) {
-        if (stroke == '\r' || stroke == '\b') {
-            column = stroke == '\b' && column > 0 ? column - 1 : 0;
-            continue;
-        }
-        line.resize(std::max(line.size(), column + 1), ' ');
-        line[column] = stroke != ' ' ? stroke : line[column];
-        ++column;
-    }
-    return line;
 }
 
 }  // namespace

@@ -24,6 +24,11 @@ public:
     /// Whether the user sees the machine at work, at its set speed, and may type. Otherwise the run is a
     /// search of the past.
     [[nodiscard]] virtual bool is_live() const { return false; }
+    /// Calls `look`, which may replay the past but must come back, with no traps set. A search of the past
+    /// cannot, and gives false.
+    virtual bool stand_aside(const std::function<void()>& /*look*/) { return false; }
+    /// How much is done, from 0 to 1, if that is known.
+    [[nodiscard]] virtual std::optional<double> share_done() const { return {}; }
     /// What the console has printed since this was last called.
     [[nodiscard]] virtual std::string take_printed() { return {}; }
 };

@@ -4,6 +4,7 @@
 #include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/reports.hpp"
+#include "frontends/debugger/seek_run.hpp"
 
 namespace sprocket::debugger {
 namespace {
@@ -254,8 +255,7 @@ void seek(Interpreter& interpreter, Scanner& scanner) {
                     seconds_of(timeline.present()));
     }
     interpreter.unread_text().clear();
-    timeline.go_to(time);
-    interpreter.say(place_of(interpreter.debugger()));
+    interpreter.start(std::make_unique<SeekRun>(timeline, time));
 }
 
 constexpr std::array running_table{

@@ -25,25 +25,32 @@ std::size_t column_of(std::string_view line, std::size_t offset) {
 
 }  // namespace
 
-Script::Script(const File& file) : name_(file.name), text_(decode_text(file)) {}
+Script::Script(const File& file) : name_(file.name) {
+    const std::string text = decode_text(file);
+    std::ranges::transform(lines_of(text), std::back_inserter(lines_), plain_command);
+}
 
-void Script::play(Interpreter& interpreter, const std::function<bool()>& drive) const {
-    std::size_t number = 0;
-    for (const std::string_view written : lines_of(text_)) {
-        const std::string line = plain_command(written);
-        ++number;
-        try {
-            interpreter.execute(line);
-            if (interpreter.has_quit() || !drive()) {
-                return;
-            }
-        } catch (const CommandError& error) {
-            throw Error("{}:{}:{}: {}", name_, number, column_of(line, error.offset()),
-                        with_place(error, line));
-        } catch (const CheckFailed& failure) {
-            throw CheckFailed("{}:{}: {}{}", name_, number, failure.what(),
-                              console_report(interpreter.debugger().timeline().machine()));
-        }
+void Script::obey_next(Interpreter& interpreter) {
+    const std::string& line = lines_[obeyed_++];
+    follow(interpreter, [&] { interpreter.execute(line); });
+}
+
+void Script::follow(Interpreter& interpreter, const std::function<void()>& drive) const {
+    try {
+        drive();
+    } catch (const CommandError& error) {
+        const std::string& line = lines_[obeyed_ - 1];
+        throw Error("{}:{}:{}: {}", name_, obeyed_, column_of(line, error.offset()), with_place(error, line));
+    } catch (const CheckFailed& failure) {
+        throw CheckFailed("{}:{}: {}{}", name_, obeyed_, failure.what(),
+                          console_report(interpreter.debugger().timeline().machine()));
+    }
+}
+
+void Script::play(Interpreter& interpreter, const std::function<bool()>& drive) {
+    for (bool goes_on = true; goes_on && has_more();) {
+        obey_next(interpreter);
+        follow(interpreter, [&] { goes_on = !interpreter.has_quit() && drive(); });
     }
 }
 

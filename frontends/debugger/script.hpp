@@ -4,18 +4,24 @@
 
 namespace sprocket::debugger {
 
-/// A file of commands.
+/// A file of commands. Errors name the line, and a `CheckFailed` shows the console too.
 class Script {
 public:
     explicit Script(const File& file);
 
+    [[nodiscard]] bool has_more() const { return obeyed_ < lines_.size(); }
+    void obey_next(Interpreter& interpreter);
+    /// Calls `drive`, which advances the run that the last line started.
+    void follow(Interpreter& interpreter, const std::function<void()>& drive) const;
+
     /// Obeys each line in turn, and calls `drive` to see each run to its end. If that gives false, the rest
-    /// is left out. Errors name the line, and a `CheckFailed` shows the console too.
-    void play(Interpreter& interpreter, const std::function<bool()>& drive) const;
+    /// is left out.
+    void play(Interpreter& interpreter, const std::function<bool()>& drive);
 
 private:
     std::string name_;
-    std::string text_;
+    std::vector<std::string> lines_;
+    std::size_t obeyed_ = 0;
 };
 
 }  // namespace sprocket::debugger

@@ -18,6 +18,7 @@ void Timeline::replace(std::unique_ptr<Installation> installation) {
         installation->system().set_schedule(system().schedule());
     }
     installation_ = std::move(installation);
+    ++generation_;
     present_ = now();
     if (Console* console = machine().console()) {
         console->set_listener([this](std::string_view text) { printed_ += text; });

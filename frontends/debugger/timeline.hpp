@@ -26,6 +26,9 @@ public:
     /// Any history starts again.
     void replace(std::unique_ptr<Installation> installation);
 
+    /// Counts the installations. Whatever points into one must be dropped when this changes.
+    [[nodiscard]] int generation() const { return generation_; }
+
     /// To look at. Use `change` for anything else.
     [[nodiscard]] Installation& installation() const { return *installation_; }
     [[nodiscard]] Machine& machine() const { return installation_->machine(); }
@@ -68,6 +71,7 @@ private:
     void forget_early_inputs();
 
     std::unique_ptr<Installation> installation_;
+    int generation_ = 0;
     std::string printed_;
     Time present_{};
 

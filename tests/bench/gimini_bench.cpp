@@ -12,7 +12,7 @@ namespace {
 
 struct BootedGimini {
     BootedGimini() {
-        static_cast<void>(begin_boot(timeline.machine(), typist, built_in_program("simuprog").tape));
+        begin_boot(timeline.machine(), typist, built_in_program("simuprog").tape);
         run_to_prompt();
     }
     void run_to_prompt() {

@@ -128,7 +128,7 @@ TEST(Typist, TheSameTextGivesTheSameRunInSlicesOfAnyLength) {
         Installation installation(MachineFile::open("gimini"));
         Machine& machine = installation.machine();
         Typist& typist = installation.typist();
-        std::ignore = begin_boot(machine, typist, built_in_program("simuprog").tape);
+        begin_boot(machine, typist, built_in_program("simuprog").tape);
         typist.type(decode_text(built_in_example("squares").keys), "squares");
         std::mt19937 random(3);
         while (machine.system().now() < 170s) {

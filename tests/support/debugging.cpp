@@ -31,7 +31,7 @@ void Debugging::load(std::string_view source) {
 void Debugging::begin_boot() {
     if (const std::optional<File>& tape = timeline.machine().boot_procedure().program) {
         timeline.change([&tape](Installation& installation) {
-            std::ignore = sprocket::begin_boot(installation.machine(), installation.typist(), *tape);
+            sprocket::begin_boot(installation.machine(), installation.typist(), *tape);
         });
         debugger.add_symbols_of(*tape, debugger.current());
     }

@@ -29,7 +29,7 @@ std::string Gimini::type(std::string_view text) {
 }
 
 std::string Gimini::boot(const File& tape) {
-    static_cast<void>(begin_boot(machine, typist, tape));
+    begin_boot(machine, typist, tape);
     return run_to_prompt();
 }
 

@@ -15,8 +15,19 @@
 namespace sprocket::test {
 namespace {
 
-pid_t start(std::vector<std::string> arguments, const std::array<int, 3>& streams) {
+/// Such a test must not open a window, even where there is a display.
+std::vector<std::string> sprocket_command(std::vector<std::string> arguments) {
+    if (!arguments.empty() && arguments.front() == "run" &&
+        std::ranges::count(arguments, "--headless") == 0) {
+        arguments.insert(arguments.begin() + 1, "--headless");
+    }
     arguments.insert(arguments.begin(), SPROCKET_PROGRAM);
+    return arguments;
+}
+
+}  // namespace
+
+pid_t start_program(std::vector<std::string> arguments, const std::array<int, 3>& streams) {
     std::vector<char*> pointers(arguments.size() + 1);
     std::ranges::transform(arguments, pointers.begin(), [](std::string& each) { return each.data(); });
     const pid_t child = fork();
@@ -27,7 +38,7 @@ pid_t start(std::vector<std::string> arguments, const std::array<int, 3>& stream
         for (const int number : {SIGINT, SIGHUP, SIGTERM, SIGPIPE}) {
             std::signal(number, SIG_DFL);
         }
-        execv(pointers[0], pointers.data());
+        execvp(pointers[0], pointers.data());
         _exit(127);
     }
     return child;
@@ -39,14 +50,16 @@ int status_of(pid_t child) {
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-}  // namespace
-
 Outcome run_sprocket(const std::vector<std::string>& arguments, std::string_view input) {
+    return run_program(sprocket_command(arguments), input);
+}
+
+Outcome run_program(const std::vector<std::string>& arguments, std::string_view input) {
     TemporaryFolder folder;
     const std::array streams{open(folder.write("in", input).c_str(), O_RDONLY),
                              open(folder.write("out", "").c_str(), O_WRONLY),
                              open(folder.write("err", "").c_str(), O_WRONLY)};
-    const int status = status_of(start(arguments, streams));
+    const int status = status_of(start_program(arguments, streams));
     for (const int stream : streams) {
         close(stream);
     }
@@ -65,7 +78,7 @@ Conversation::Conversation(Through through, const std::vector<std::string>& argu
     theirs_ = ends[1];
     fcntl(ours_, F_SETFD, FD_CLOEXEC);
     tcgetattr(theirs_, &as_found_);
-    child_ = start(arguments, {theirs_, theirs_, theirs_});
+    child_ = start_program(sprocket_command(arguments), {theirs_, theirs_, theirs_});
 }
 
 Conversation::~Conversation() {

@@ -3,6 +3,7 @@
 #include <sys/types.h>
 #include <termios.h>
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,13 @@ struct Outcome {
     std::string errors;
 };
 
-/// Runs the real `sprocket` to its end.
+/// The first argument names the program.
+pid_t start_program(std::vector<std::string> arguments, const std::array<int, 3>& streams);
+/// Waits for its end.
+int status_of(pid_t child);
+Outcome run_program(const std::vector<std::string>& arguments, std::string_view input = "");
+
+/// Runs the real `sprocket` to its end, with no window.
 Outcome run_sprocket(const std::vector<std::string>& arguments, std::string_view input = "");
 
 /// The real `sprocket`, running, with both its outputs joined.

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/names.hpp"
 #include "toolchain/assembler/pass.hpp"
 
@@ -23,6 +25,11 @@ Address Program::address_of(std::string_view symbol) const {
         }
     }
     throw Error("there is no symbol '{}'{}", symbol, suggestion(symbol, symbols, std::mem_fn(&Symbol::name)));
+}
+
+bool is_operation(const InstructionSet& set, std::string_view word) {
+    const std::string name = upper_case(word);
+    return Pass::is_directive(name) || std::ranges::count(set.forms, name, &Form::mnemonic) > 0;
 }
 
 /// Passes are repeated until no symbol changes, so any name may be used before it is defined.

@@ -46,6 +46,9 @@ struct Program {
     [[nodiscard]] Address address_of(std::string_view symbol) const;
 };
 
+/// Whether `word`, in any case, is a directive or one of the CPU's mnemonics.
+[[nodiscard]] bool is_operation(const InstructionSet& set, std::string_view word);
+
 /// Assembles `sources` as one program. The error that it throws lists every fault that was found.
 [[nodiscard]] Program assemble(const InstructionSet& set, std::span<const File> sources,
                                const Options& options = {});

@@ -13,6 +13,9 @@ class Pass {
 public:
     static constexpr std::size_t most_errors = 50;
 
+    /// `name` is in upper case.
+    [[nodiscard]] static bool is_directive(const std::string& name) { return directives().contains(name); }
+
     Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols);
 
     void read(const SourceFile& file);

@@ -6,7 +6,7 @@
 #include "cpu/instruction_set.hpp"
 #include "devices/media/files.hpp"
 
-namespace sprocket::cli {
+namespace sprocket::control {
 
 struct FileAtAddress {
     File file;
@@ -16,4 +16,4 @@ struct FileAtAddress {
 /// Reads FILE[@ADDRESS]. A file whose name really has an '@' wins.
 [[nodiscard]] FileAtAddress read_file_at(const std::string& argument, int radix);
 
-}  // namespace sprocket::cli
+}  // namespace sprocket::control

@@ -1,9 +1,9 @@
-#include "frontends/cli/arguments.hpp"
+#include "frontends/control/arguments.hpp"
 
 #include "core/error.hpp"
 #include "core/names.hpp"
 
-namespace sprocket::cli {
+namespace sprocket::control {
 
 FileAtAddress read_file_at(const std::string& argument, int radix) {
     constexpr std::int64_t highest_address = 0xFFFFFF;
@@ -21,4 +21,4 @@ FileAtAddress read_file_at(const std::string& argument, int radix) {
     return {read_file(argument.substr(0, at)), static_cast<Address>(*address)};
 }
 
-}  // namespace sprocket::cli
+}  // namespace sprocket::control

@@ -1,15 +1,14 @@
-#include "frontends/cli/materials.hpp"
+#include "frontends/control/materials.hpp"
 
 #include "core/names.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/picture_file.hpp"
 #include "devices/media/text.hpp"
-#include "frontends/cli/arguments.hpp"
-#include "frontends/cli/console_run.hpp"
+#include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
 
-namespace sprocket::cli {
+namespace sprocket::control {
 namespace {
 
 double read_speed(const std::string& text) {
@@ -41,29 +40,9 @@ File read_tape(const std::string& argument, const Machine& machine) {
     return std::move(tape.file);
 }
 
-/// Source is assembled on the way.
 NamedImage read_named_image(const std::string& argument, const Machine& machine) {
-    const InstructionSet& set = machine.main_instruction_set();
-    const std::string& cpu = machine.main_cpu().name();
-    auto [file, address] = read_file_at(argument, set.radix);
-    std::optional<SymbolFile> symbols;
-    if (upper_case(file.name).ends_with(".ASM")) {
-        const assembler::Program program =
-            assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
-        if (program.image.words.empty()) {
-            throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
-        }
-        file.bytes =
-            encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
-        symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
-                   cpu,
-                   address.value_or(0)};
-    } else {
-        symbols = find_symbols(file, cpu, address.value_or(0));
-    }
-    NamedImage named{file.name, read_image(file, set.word_bits, address), std::move(symbols)};
-    machine.check_fits(named.image, file.name);
-    return named;
+    const auto [file, address] = read_file_at(argument, machine.main_instruction_set().radix);
+    return image_for(machine, file, upper_case(file.name).ends_with(".ASM"), address);
 }
 
 void check_outputs(const RunOptions& options, const Machine& machine, debugger::FileRoles& files) {
@@ -93,6 +72,29 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
 }
 
 }  // namespace
+
+NamedImage image_for(const Machine& machine, File file, bool is_source, std::optional<Address> address) {
+    const InstructionSet& set = machine.main_instruction_set();
+    const std::string& cpu = machine.main_cpu().name();
+    std::optional<SymbolFile> symbols;
+    if (is_source) {
+        const assembler::Program program =
+            assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
+        if (program.image.words.empty()) {
+            throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
+        }
+        file.bytes =
+            encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
+        symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
+                   cpu,
+                   address.value_or(0)};
+    } else {
+        symbols = find_symbols(file, cpu, address.value_or(0));
+    }
+    NamedImage named{file.name, read_image(file, set.word_bits, address), std::move(symbols)};
+    machine.check_fits(named.image, file.name);
+    return named;
+}
 
 Materials::Materials(const RunOptions& options, Machine& machine) {
     if (options.speed) {
@@ -130,4 +132,4 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
     check_outputs(options, machine, files);
 }
 
-}  // namespace sprocket::cli
+}  // namespace sprocket::control

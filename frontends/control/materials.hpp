@@ -1,15 +1,19 @@
 #pragma once
 
-#include "frontends/cli/commands.hpp"
+#include "frontends/control/run_options.hpp"
 #include "frontends/debugger/script.hpp"
 
-namespace sprocket::cli {
+namespace sprocket::control {
 
 struct NamedImage {
     std::string name;
     Image image;
     std::optional<SymbolFile> symbols;
 };
+
+/// Reads an image, or assembles source, for the main CPU. Throws if it does not fit.
+[[nodiscard]] NamedImage image_for(const Machine& machine, File file, bool is_source,
+                                   std::optional<Address> address = {});
 
 /// All that the options of `run` name, read and checked before the machine runs.
 struct Materials {
@@ -24,4 +28,4 @@ struct Materials {
     debugger::FileRoles files;
 };
 
-}  // namespace sprocket::cli
+}  // namespace sprocket::control

@@ -1,0 +1,215 @@
+#include "frontends/cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+#include "frontends/cli/commands.hpp"
+#include "frontends/cli/signals.hpp"
+#include "frontends/debugger/interpreter.hpp"
+
+namespace sprocket::cli {
+namespace {
+
+constexpr int failed_check_status = 1;
+constexpr int bad_input_status = 2;
+
+/// What the commands other than `run` and `asm` are given.
+struct Arguments {
+    std::optional<std::string> name;
+    std::optional<std::string> cpu;
+    std::string input;
+    std::string output;
+    bool tape = false;
+};
+
+CLI::App& add_command(CLI::App& parent, const std::string& name, const std::string& description) {
+    CLI::App& command = *parent.add_subcommand(name, description);
+    command.set_version_flag("--version", "sprocket " SPROCKET_VERSION);
+    return command;
+}
+
+/// An option that may be repeated, with one value each time.
+CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<std::string>& values,
+                      const std::string& description) {
+    return command.add_option(name, values, description)->allow_extra_args(false);
+}
+
+void add_window_options(CLI::App& command, control::RunOptions& options) {
+    command.add_option("--window", options.window_size, "The window's size in pixels")
+        ->type_name("WIDTHxHEIGHT");
+    command.add_option("--scale", options.scale, "The size of all in the window, from 1 to 4")
+        ->type_name("N");
+}
+
+void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& run_window) {
+    CLI::App& run = add_command(app, "run", "Run a machine");
+    run.add_option("machine", options.machine, "A built-in machine, or a machine file")->required();
+    CLI::Option* headless =
+        run.add_flag("--headless", options.headless, "No window: the console is standard input and output");
+    add_list(run, "--type", options.typed_files, "Type a file at the console")->type_name("FILE");
+    run.add_option("--example", options.example, "Type a built-in example")->type_name("NAME");
+    run.add_flag("--bare", options.bare, "Do not boot the default program");
+    run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE");
+    add_list(run, "--load", options.images, "Put an image or .asm source in memory; with --bare, start it")
+        ->type_name("FILE[@ADDRESS]");
+    run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
+    run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
+    add_list(run, "--set", options.assignments, "Override a line of the machine file")
+        ->type_name("PART.KEY=VALUE");
+    run.add_option("--speed", options.speed, "Times real time; 1 in a window or at a terminal, else max")
+        ->type_name("N|max");
+    run.add_option("--stop-after", options.stop_after, "Run for this much emulated time, boot included")
+        ->type_name("SECONDS");
+    run.add_option("--script", options.script, "Run debugger commands from a file")->type_name("FILE");
+    run.add_flag("--debug", options.debug, "Start at the debugger's prompt, with no window");
+    run.add_flag("--paused", options.paused, "Start stopped, in the window's debugging view")
+        ->excludes(headless);
+    add_window_options(run, options);
+    run.add_option("--load-state", options.load_state, "Start from a saved state")->type_name("FILE");
+    run.add_option("--save-state", options.save_state, "Save the state at the end")->type_name("FILE");
+    run.add_option("--screenshot", options.screenshot, "Write the main display at the end, as .png or .svg")
+        ->type_name("FILE");
+    run.add_flag("--lockstep", options.lockstep, "Use the slow reference schedule");
+    run.add_flag("--stats", options.stats, "At the end, print times, cycles and a digest");
+    run.final_callback([&] { run_machine(options, run_window); });
+}
+
+void add_listings(CLI::App& app, Arguments& arguments) {
+    CLI::App& machines = add_command(app, "machines", "List the built-in machines, or print one's file");
+    machines.add_option("name", arguments.name, "The machine to print");
+    machines.final_callback([&arguments] { list_machines(arguments.name); });
+
+    CLI::App& examples = add_command(app, "examples", "List the built-in examples, or print what one types");
+    CLI::Option* name = examples.add_option("name", arguments.name, "The example to print");
+    examples.add_flag("--tape", arguments.tape, "Print its data tape instead")->needs(name);
+    examples.final_callback([&arguments] { list_examples(arguments.name, arguments.tape); });
+}
+
+void add_toolchain(CLI::App& app, AssembleOptions& options, Arguments& arguments) {
+    CLI::App& assemble = add_command(app, "asm", "Assemble a program");
+    assemble.add_option("--cpu", options.cpu, "The CPU to assemble for")->type_name("CPU")->required();
+    assemble.add_option("source", options.sources, "Source files, read as one program")->required();
+    assemble.add_option("-o,--output", options.output, "A .tape, .hex or .bin file")
+        ->type_name("FILE")
+        ->required();
+    assemble.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
+    CLI::Option* symbols = assemble
+                               .add_option("--symbols", options.symbols,
+                                           "Write the debugger's symbols here, not beside the output")
+                               ->type_name("FILE");
+    assemble.add_flag("--no-symbols", options.no_symbols, "Write no symbols")->excludes(symbols);
+    add_list(assemble, "-D,--define", options.definitions, "Define a symbol")->type_name("NAME[=VALUE]");
+    add_list(assemble, "-I,--include", options.include_folders, "Look here for includes")
+        ->type_name("FOLDER");
+    assemble.final_callback([&options] { assemble_files(options); });
+
+    CLI::App& disassemble = add_command(app, "disasm", "Print an image as source that assembles to it");
+    disassemble.add_option("--cpu", options.cpu, "The CPU that it is for")->type_name("CPU")->required();
+    disassemble.add_option("file", arguments.input, "A tape, Intel HEX, or raw image as FILE[@ADDRESS]")
+        ->required();
+    disassemble.final_callback([&] { disassemble_file(options.cpu, arguments.input); });
+}
+
+void add_media(CLI::App& app, Arguments& arguments) {
+    const std::string cpu_help = "Read Intel HEX and raw files as this CPU's words, not as bytes";
+    CLI::App& media = add_command(app, "media", "Look at, convert and export tapes and images");
+    media.require_subcommand(1);
+
+    CLI::App& info = add_command(media, "info", "Say what a file is, and where it loads");
+    info.add_option("file", arguments.input, "A tape or an image")->required();
+    info.add_option("--cpu", arguments.cpu, cpu_help)->type_name("CPU");
+    info.final_callback([&arguments] { describe_medium(arguments.input, arguments.cpu); });
+
+    CLI::App& convert = add_command(media, "convert", "Write an image in another format");
+    convert.add_option("in", arguments.input, "A tape or an image, as FILE[@ADDRESS]")->required();
+    convert.add_option("out", arguments.output, "A .tape, .hex or .bin file")->required();
+    convert.add_option("--cpu", arguments.cpu, cpu_help)->type_name("CPU");
+    convert.final_callback(
+        [&arguments] { convert_medium(arguments.input, arguments.output, arguments.cpu); });
+
+    CLI::App& save = add_command(media, "export", "Write a built-in program to a file");
+    save.add_option("program", arguments.input, "Such as simuprog")->required();
+    save.add_option("file", arguments.output, "A .tape, .hex or .bin file")->required();
+    save.final_callback([&arguments] { export_program(arguments.input, arguments.output); });
+}
+
+/// Words that were not understood explain a failure better than what was then found missing.
+std::string explain(const CLI::App& app, const CLI::ParseError& error) {
+    std::string path = app.get_name();
+    const CLI::App* command = &app;
+    while (command->remaining().empty() && !command->get_subcommands().empty()) {
+        command = command->get_subcommands().front();
+        path += ' ' + command->get_name();
+    }
+    std::string cause = error.what();
+    if (const std::vector<std::string> extras = command->remaining(); !extras.empty()) {
+        const std::string word = extras.front().substr(0, extras.front().find('='));
+        std::vector<std::string> known;
+        if (word.starts_with('-')) {
+            for (const CLI::Option* option : command->get_options(std::mem_fn(&CLI::Option::nonpositional))) {
+                known.push_back(option->get_name());
+            }
+            cause = fmt::format("there is no option '{}'{}", word, suggestion(word, known));
+        } else if (const auto choices = command->get_subcommands({}); !choices.empty()) {
+            cause = fmt::format("there is no command '{}'{}", word,
+                                suggestion(word, choices, std::mem_fn(&CLI::App::get_name)));
+        } else {
+            cause = fmt::format("'{}' is one argument too many", extras.front());
+        }
+    }
+    return fmt::format("{}\n'{} --help' lists what it takes.", cause, path);
+}
+
+int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
+    CLI::App app("Sprocket emulates the computers behind the interactive simulation systems of 1972 to 1981.",
+                 "sprocket");
+    app.set_version_flag("--version", "sprocket " SPROCKET_VERSION);
+    app.footer(
+        "With no command, it opens a window with a choice of machines.\nTo start: sprocket run gimini "
+        "--example oscillator");
+    app.require_subcommand(0, 1);
+    app.get_formatter()->column_width(32);
+    control::RunOptions run_options;
+    AssembleOptions assemble_options;
+    Arguments arguments;
+    add_window_options(app, run_options);
+    add_run(app, run_options, run_window);
+    add_listings(app, arguments);
+    add_toolchain(app, assemble_options, arguments);
+    add_media(app, arguments);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        throw Error("{}", explain(app, error));
+    }
+    if (app.get_subcommands().empty() && !open_launcher(run_options, run_window)) {
+        fmt::print("{}", app.help());
+    }
+    return 0;
+}
+
+}  // namespace
+
+int run_command_line(int argc, char** argv, const WindowRunner& run_window) {
+    int status = bad_input_status;
+    try {
+        status = obey_arguments(argc, argv, run_window);
+        if ((std::fflush(stdout) != 0 || std::ferror(stdout) != 0) && !stop_was_signalled()) {
+            throw Error("standard output: cannot be written");
+        }
+    } catch (const std::exception& error) {
+        std::fflush(stdout);
+        // An assembler's report is left bare, so that editors can jump to its first line.
+        const bool is_report = std::string_view(error.what()).find(": error: ") != std::string_view::npos;
+        std::fprintf(stderr, "%s%s\n", is_report ? "" : "sprocket: ", error.what());
+        const bool is_failed_check = dynamic_cast<const debugger::CheckFailed*>(&error) != nullptr;
+        status = is_failed_check ? failed_check_status : bad_input_status;
+    }
+    die_if_signalled();
+    return status;
+}
+
+}  // namespace sprocket::cli

@@ -1,0 +1,394 @@
+#include "frontends/control/controller.hpp"
+
+#include "frontends/debugger/reports.hpp"
+#include "machines/boot.hpp"
+
+namespace sprocket::control {
+namespace {
+
+using debugger::Stop;
+
+void start_booting(Installation& installation, const RunOptions& options, const Materials& materials) {
+    Machine& machine = installation.machine();
+    if (const File* tape = boot_tape(machine, options, materials)) {
+        if (const std::optional<std::string> fault = fault_in_boot_tape(machine, *tape)) {
+            throw Error("{}", *fault);
+        }
+        begin_boot(machine, installation.typist(), *tape);
+        machine.add_symbols_of(*tape, machine.main_cpu());
+    }
+}
+
+/// History starts after the boot's keys have been queued, so that it cannot be gone back beyond.
+debugger::Timeline& with_history(debugger::Timeline& timeline, const RunOptions& options,
+                                 const Materials& materials) {
+    start_booting(timeline.installation(), options, materials);
+    timeline.keep_history();
+    return timeline;
+}
+
+bool moves_the_machine(std::string_view line) {
+    const debugger::Command* const command = debugger::find_command(debugger::Scanner(line).next_word());
+    return std::ranges::any_of(debugger::running_commands(),
+                               [=](const debugger::Command& each) { return &each == command; });
+}
+
+}  // namespace
+
+Controller::Controller(RunOptions options, std::unique_ptr<Installation> restored)
+    : options_(std::move(options)),
+      timeline_(restored ? std::move(restored) : install(options_)),
+      launch_options_(options_),
+      materials_(options_, timeline_.machine()),
+      debugger_(with_history(timeline_, options_, materials_)),
+      script_(materials_.script),
+      stop_at_(materials_.stop_at),
+      interpreter_(debugger_, {[this](std::string_view text) { say(text); },
+                               [this](std::string_view text) { print(text); }, stop_at_, materials_.files,
+                               [this](const Stop& stop) { note_stop(stop); }}),
+      speed_(materials_.speed.value_or(1)) {
+    interpreter_.set_attended(!script_);
+    begin(materials_, options_);
+}
+
+// Power
+
+void Controller::begin(Materials materials, const RunOptions& options) {
+    materials_ = std::move(materials);
+    launch_options_ = options;
+    boot_output_.clear();
+    is_hurrying_ = is_booting_ = !options.bare && boot_tape(machine(), options, materials_) != nullptr;
+    note_rewrite();
+    resume();
+    if (!is_booting_) {
+        end_boot();
+    }
+}
+
+void Controller::end_boot() {
+    if (std::exchange(is_booting_, false)) {
+        check_greeting(machine(), machine().boot_procedure().program->name, boot_output_);
+    }
+    hand_over(timeline_, launch_options_, materials_,
+              [this](const SymbolFile& symbols) { add_symbols(symbols); });
+    debugger_.start_profile();
+    if ((script_ || launch_options_.paused) && is_running_freely_) {
+        clear_the_way();
+    }
+}
+
+void Controller::power_on(bool bare, const std::optional<std::string>& example) {
+    const RunOptions options{.machine = options_.machine,
+                             .assignments = options_.assignments,
+                             .example = example,
+                             .rom = options_.rom,
+                             .bare = bare};
+    std::unique_ptr<Installation> installation = install(options);
+    Materials materials(options, installation->machine());
+    start_booting(*installation, options, materials);
+    leave_script();
+    clear_the_way();
+    debugger_.replace(std::move(installation));
+    interpreter_.pass_on_notices();
+    begin(std::move(materials), options);
+}
+
+void Controller::restore(std::unique_ptr<Installation> installation) {
+    const bool runs_on = is_running_freely_ || stopped_at_halt_;
+    leave_script();
+    clear_the_way();
+    debugger_.replace(std::move(installation));
+    interpreter_.pass_on_notices();
+    is_hurrying_ = is_booting_ = false;
+    if (runs_on) {
+        resume();
+    }
+}
+
+void Controller::finish() {
+    interpreter_.close();
+    try {
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+    } catch (const Error& failure) {
+        save_after_failure(timeline_.installation(), options_, failure);
+        throw;
+    }
+    save_results(timeline_.installation(), options_, HostClock::now() - started_);
+}
+
+// What it is doing
+
+Controller::Activity Controller::activity() const {
+    if (interpreter_.run() == nullptr) {
+        return script_ ? Activity::obeying : Activity::paused;
+    }
+    if (!interpreter_.run()->is_live()) {
+        return Activity::searching;
+    }
+    return is_running_freely_ ? Activity::running : Activity::obeying;
+}
+
+bool Controller::is_resting() const {
+    const bool has_an_end = script_ || stop_at_ != never;
+    return activity() == Activity::running && timeline_.installation().is_idle() &&
+           !timeline_.has_changes_ahead() && !has_an_end;
+}
+
+std::optional<Errand> Controller::errand() const {
+    if (activity() == Activity::searching) {
+        return Errand{"Replaying the past", interpreter_.run()->share_done()};
+    }
+    return is_paused() ? std::nullopt : errands_.errand();
+}
+
+// Running
+
+bool Controller::work(HostClock::duration budget) {
+    if (is_paused() || has_ended()) {
+        return false;
+    }
+    const HostClock::time_point start = HostClock::now();
+    // There is no point in racing while a person thinks.
+    const double usual_speed = is_resting() ? std::min(speed_, 1.0) : speed_;
+    const Time end = throttle_.due(timeline_.now(), is_hurrying_ ? top_speed : usual_speed, start);
+    try {
+        work_until(start + budget, end);
+    } catch (const Error& error) {
+        if (script_) {
+            failure_ = std::current_exception();
+            has_ended_ = true;
+        }
+        log_.add(Log::Voice::failure, error.what());
+        news_.failures.emplace_back(error.what());
+    }
+    ++revision_;
+    errands_.look(timeline_.installation());
+    return !is_paused() && (activity() == Activity::searching || timeline_.now() < end);
+}
+
+void Controller::work_until(HostClock::time_point deadline, Time end) {
+    const bool was_hurrying = is_hurrying_;
+    const bool was_resting = is_resting();
+    while (!is_paused() && !has_ended() && is_hurrying_ == was_hurrying && is_resting() == was_resting) {
+        if (interpreter_.run() == nullptr) {
+            obey_script();
+        } else if (interpreter_.run()->is_live() && timeline_.now() >= end) {
+            return;
+        } else if (script_ && !is_running_freely_) {
+            script_->follow(interpreter_, [&] { advance(end); });
+        } else {
+            advance(end);
+        }
+        if (HostClock::now() >= deadline) {
+            return;
+        }
+    }
+}
+
+void Controller::advance(Time end) {
+    if (!interpreter_.run()->is_live()) {
+        note_rewrite();
+        interpreter_.advance();
+        if (interpreter_.run() == nullptr && std::exchange(resumes_after_search_, false)) {
+            resume();
+        }
+        return;
+    }
+    interpreter_.advance(end);
+    Installation& installation = timeline_.installation();
+    if (installation.typist().is_at_prompt() || installation.is_halted()) {
+        set_hurrying(false);
+        if (is_booting_) {
+            end_boot();
+        }
+    }
+    if (timeline_.now() >= stop_at_ && script_ && is_booting_) {
+        throw Error("{}: not run: --stop-after must leave time for the boot", *options_.script);
+    }
+    has_ended_ = timeline_.now() >= stop_at_ && !script_;
+}
+
+void Controller::obey_script() {
+    if (script_->has_more()) {
+        note_rewrite();
+        script_->obey_next(interpreter_);
+    } else if (options_.paused) {
+        script_.reset();
+        interpreter_.set_attended(true);
+    } else {
+        has_ended_ = true;
+    }
+}
+
+void Controller::leave_script() {
+    if (std::exchange(script_, std::nullopt)) {
+        interpreter_.set_attended(true);
+        news_.notices.emplace_back("The rest of the script is left out.");
+    }
+}
+
+/// Leaves the machine standing, with no run.
+void Controller::clear_the_way() {
+    resumes_after_search_ = false;
+    if (std::exchange(is_running_freely_, false)) {
+        interpreter_.drop_run();
+    }
+    interpreter_.interrupt();
+    note_rewrite();
+}
+
+void Controller::resume() {
+    if (is_running_freely_) {
+        return;
+    }
+    clear_the_way();
+    stop_cause_.clear();
+    stopped_at_halt_ = false;
+    throttle_.restart(timeline_.now(), HostClock::now());
+    interpreter_.start({.ends_at_halt = stop_at_ == never, .may_stop_at_power_on = true});
+    is_running_freely_ = true;
+}
+
+void Controller::pause() {
+    leave_script();
+    resumes_after_search_ = false;
+    interpreter_.interrupt();
+    note_rewrite();
+}
+
+void Controller::run_to(Address address) {
+    pause();
+    const debugger::Processor& processor = debugger_.current();
+    destination_ = debugger_.breakpoints().add(
+        {.cpu = processor.cpu.name(), .addresses = {address}, .description = processor.describe(address)});
+    interpreter_.start(debugger::Goal{}, [this](const Stop& /*stop*/) {
+        debugger_.breakpoints().remove(*std::exchange(destination_, std::nullopt));
+        interpreter_.say(debugger::place_of(debugger_));
+    });
+    throttle_.restart(timeline_.now(), HostClock::now());
+}
+
+void Controller::set_speed(double speed) {
+    speed_ = speed;
+    is_hurrying_ = false;
+    throttle_.restart(timeline_.now(), HostClock::now());
+}
+
+void Controller::set_hurrying(bool is_hurrying) {
+    if (std::exchange(is_hurrying_, is_hurrying) != is_hurrying) {
+        throttle_.restart(timeline_.now(), HostClock::now());
+    }
+}
+
+// Commands and changes
+
+void Controller::obey(std::string_view written) {
+    const std::string line = debugger::plain_command(written);
+    const bool ran_freely = is_running_freely_;
+    log_.add(Log::Voice::user, line);
+    leave_script();
+    clear_the_way();
+    const int generation = timeline_.generation();
+    try {
+        interpreter_.execute(line);
+    } catch (const Error& error) {
+        const auto* const placed = dynamic_cast<const debugger::CommandError*>(&error);
+        log_.add(Log::Voice::failure, placed != nullptr ? with_place(*placed, line) : error.what());
+        if (ran_freely) {
+            resume();
+        }
+        throw;
+    }
+    is_booting_ = is_booting_ && timeline_.generation() == generation;
+    if (moves_the_machine(line)) {
+        throttle_.restart(timeline_.now(), HostClock::now());
+        stop_cause_ = interpreter_.run() != nullptr || !stopped_at_halt_ ? "" : stop_cause_;
+        is_running_freely_ = debugger::find_command(debugger::Scanner(line).next_word())->name == "continue";
+    } else if (interpreter_.run() != nullptr) {
+        resumes_after_search_ = ran_freely;
+    } else if (ran_freely) {
+        resume();
+    }
+}
+
+void Controller::search(const std::function<std::unique_ptr<debugger::Run>()>& begin) {
+    const bool ran_freely = is_running_freely_;
+    leave_script();
+    clear_the_way();
+    interpreter_.start(begin(), [](const Stop& /*stop*/) {});
+    resumes_after_search_ = ran_freely;
+}
+
+bool Controller::look_back(const std::function<void()>& look) {
+    if (debugger::Run* run = interpreter_.run()) {
+        return run->stand_aside(look);
+    }
+    look();
+    return true;
+}
+
+void Controller::queue_keys(debugger::Timeline::Change change, std::size_t size) {
+    if (activity() == Activity::searching) {
+        throw Error("The past is being replayed. Wait for that, or pause it.");
+    }
+    timeline_.change(std::move(change), size);
+    ++revision_;
+}
+
+void Controller::disturb(debugger::Timeline::Change change, std::size_t size) {
+    queue_keys(
+        [change = std::move(change)](Installation& installation) {
+            change(installation);
+            installation.look_afresh();
+        },
+        size);
+    debugger_.step_anchor().forget();
+    note_rewrite();
+    if (stopped_at_halt_ && is_paused() && !timeline_.system().is_halted()) {
+        resume();
+    }
+}
+
+void Controller::add_symbols(const SymbolFile& symbols) {
+    debugger_.try_symbols(symbols);
+    for (std::string& notice : debugger_.take_notices()) {
+        say(notice);
+        news_.notices.push_back(std::move(notice));
+    }
+    note_rewrite();
+}
+
+// What the debugger reports
+
+void Controller::note_stop(const Stop& stop) {
+    is_running_freely_ = is_hurrying_ = false;
+    stopped_at_halt_ = stop.reason == Stop::Reason::halted;
+    const bool is_by_hand = stop.reason == Stop::Reason::interrupted;
+    stop_cause_ = is_by_hand ? "" : debugger::cause_of(stop, debugger_);
+    news_.has_hit_a_point = news_.has_hit_a_point || !stop.hits.empty();
+    if (stopped_at_halt_) {
+        news_.notices.push_back(stop_cause_);
+    }
+}
+
+void Controller::note_rewrite() {
+    ++revision_;
+    ++rewrites_;
+}
+
+void Controller::say(std::string_view text) {
+    log_.add(Log::Voice::debugger, text);
+    if (script_) {
+        fmt::print(stderr, "{}\n", text);
+    }
+}
+
+void Controller::print(std::string_view text) {
+    constexpr std::size_t most_kept = 4096;
+    news_.printed += news_.printed.size() < most_kept ? text : "";
+    boot_output_ += is_booting_ && boot_output_.size() < most_kept ? text : "";
+}
+
+}  // namespace sprocket::control

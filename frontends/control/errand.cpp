@@ -1,0 +1,38 @@
+#include "frontends/control/errand.hpp"
+
+namespace sprocket::control {
+namespace {
+
+double share_of(std::size_t part, std::size_t whole) {
+    return static_cast<double>(part) / static_cast<double>(whole);
+}
+
+}  // namespace
+
+void ErrandWatch::look(Installation& installation) {
+    constexpr std::size_t few_keys = 8;  // A quick typist gets this far ahead.
+    constexpr Time longest_pause = std::chrono::seconds{1};
+    errand_.reset();
+
+    const std::size_t keys = installation.typist().keys_queued();
+    most_keys_ = keys == 0 ? 0 : std::max(most_keys_, keys);
+    if (most_keys_ > few_keys) {
+        errand_ = {fmt::format("Typing: {} to go", keys), 1 - share_of(keys, most_keys_)};
+    }
+    for (const auto& part : installation.system().parts()) {
+        const auto* const slot = dynamic_cast<const TapeSlot*>(part.get());
+        if (slot == nullptr) {
+            continue;
+        }
+        Reader& reader = readers_.try_emplace(part->name(), Reader{slot->position()}).first->second;
+        if (slot->position() != reader.position) {
+            reader = {slot->position(), installation.now()};
+        }
+        if (reader.moved_at && std::chrono::abs(installation.now() - *reader.moved_at) < longest_pause &&
+            reader.position > 0 && reader.position < slot->tape().size()) {
+            errand_ = {"Reading tape", share_of(reader.position, slot->tape().size())};
+        }
+    }
+}
+
+}  // namespace sprocket::control

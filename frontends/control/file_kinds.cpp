@@ -1,0 +1,104 @@
+#include "frontends/control/file_kinds.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/names.hpp"
+#include "devices/media/image_file.hpp"
+#include "devices/media/state_file.hpp"
+#include "devices/media/text.hpp"
+#include "toolchain/assembler/assembler.hpp"
+
+namespace sprocket::control {
+namespace {
+
+bool is_named(const File& file, std::initializer_list<std::string_view> endings) {
+    return std::ranges::count(endings, upper_case(std::filesystem::path(file.name).extension().string())) > 0;
+}
+
+bool opens_parts_table(std::string_view line) {
+    return trimmed(line).starts_with("[parts]") || trimmed(line).starts_with("[parts.");
+}
+
+/// A statement is indented or has a label, which a reply to a guest program seldom is or has.
+bool is_statement(std::string_view line) {
+    const std::vector<std::string_view> words = split(line.substr(0, line.find(';')), " \t:");
+    const auto is_operation = [](std::string_view word) {
+        return std::ranges::any_of(instruction_sets(), [=](const InstructionSet& set) {
+            return assembler::is_operation(set, word);
+        });
+    };
+    return words.empty() || (words.size() > 1 && is_operation(words[1])) ||
+           (is_operation(words[0]) && (words.size() > 1 || line.starts_with(' ') || line.starts_with('\t')));
+}
+
+FileKind kind_of_text(const File& file) {
+    constexpr std::size_t lines_sampled = 300;
+    const std::string text = decode_text(file);
+    std::vector<std::string_view> lines = lines_of(text);
+    if (std::ranges::any_of(lines, opens_parts_table) || is_named(file, {".TOML"})) {
+        return FileKind::machine;
+    }
+    std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
+    lines.resize(std::min(lines.size(), lines_sampled));
+    if (2 * static_cast<std::size_t>(std::ranges::count_if(lines, is_statement)) > lines.size() ||
+        is_named(file, {".ASM"})) {
+        return FileKind::source;
+    }
+    return is_named(file, {".TAPE", ".TAP", ".PTP", ".PT"}) ? FileKind::data_tape : FileKind::text;
+}
+
+/// Takes ":NUMBER" off the end of `text`.
+std::optional<std::size_t> take_last_number(std::string_view& text) {
+    const std::size_t colon = text.rfind(':');
+    const std::optional<std::int64_t> number =
+        colon != std::string_view::npos ? parse_digits(text.substr(colon + 1), 10) : std::nullopt;
+    text = text.substr(0, colon);
+    return number;
+}
+
+}  // namespace
+
+FileKind kind_of(const File& file) {
+    if (looks_like_state(file.bytes)) {
+        return FileKind::state;
+    }
+    switch (detect_format(file)) {
+        case Format::gimini_tape: return FileKind::object_tape;
+        case Format::text: return kind_of_text(file);
+        case Format::raw:
+            return is_named(file, {".BIN", ".RAW", ".ROM"}) ? FileKind::image : FileKind::data_tape;
+        default: return FileKind::image;
+    }
+}
+
+File read_any_file(const std::filesystem::path& path) {
+    std::error_code ignored;
+    if (std::filesystem::is_other(path, ignored)) {  // Reading a pipe could block for ever.
+        throw Error("{}: not an ordinary file", path.string());
+    }
+    File file = read_file(path, state_size_limit);
+    if (file.bytes.empty()) {
+        throw Error("{}: the file is empty", file.name);
+    }
+    if (file.bytes.size() > usual_size_limit && !looks_like_state(file.bytes)) {
+        throw Error("{}: larger than the limit of {} MiB", file.name, usual_size_limit / mebibyte);
+    }
+    return file;
+}
+
+std::vector<Remark> remarks_in(std::string_view report) {
+    std::vector<Remark> remarks;
+    for (const std::string_view text : lines_of(report)) {
+        const std::size_t kind = std::min(text.find(": error: "), text.find(": note: "));
+        std::string_view place = text.substr(0, kind);
+        const std::optional<std::size_t> column = take_last_number(place);
+        const std::optional<std::size_t> line = take_last_number(place);
+        if (kind != std::string_view::npos && line && column) {
+            remarks.push_back({std::string(place), *line, *column, std::string(text.substr(kind + 2))});
+        }
+    }
+    return remarks;
+}
+
+}  // namespace sprocket::control

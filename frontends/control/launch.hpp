@@ -1,0 +1,31 @@
+#pragma once
+
+#include "frontends/control/materials.hpp"
+
+// How a run begins and ends, in a window or without.
+
+namespace sprocket::control {
+
+/// At power-on, or in the state that the options name.
+[[nodiscard]] std::unique_ptr<Installation> install(const RunOptions& options);
+
+/// Null if nothing is to be booted.
+[[nodiscard]] const File* boot_tape(const Machine& machine, const RunOptions& options,
+                                    const Materials& materials);
+
+/// Throws unless the default program has announced itself in what was `printed`.
+void check_greeting(const Machine& machine, const std::string& program, std::string_view printed);
+
+/// Puts an image in memory, and may set the PC to its start address.
+[[nodiscard]] debugger::Timeline::Change loading(const NamedImage& named, bool starts_it);
+
+/// Mounts, loads and types the materials, once the default program has booted.
+void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Materials& materials,
+               const std::function<void(const SymbolFile&)>& add_symbols);
+
+/// Writes the files and the figures that the options ask for.
+void save_results(Installation& installation, const RunOptions& options, Seconds host_time);
+/// A failed check still gets its files, and punched tape is always kept.
+void save_after_failure(Installation& installation, const RunOptions& options, const Error& failure);
+
+}  // namespace sprocket::control

@@ -1,0 +1,72 @@
+#include "frontends/control/operations.hpp"
+
+#include "devices/media/text.hpp"
+
+namespace sprocket::control {
+namespace {
+
+void type_live(Controller& controller, Typist& typist, std::string_view text) {
+    controller.queue_keys(
+        [&typist, keys = std::string(text)](Installation& /*installation*/) { typist.type_live(keys); },
+        text.size());
+}
+
+}  // namespace
+
+bool strike_key(Controller& controller, Typist& typist, std::string_view character) {
+    const char32_t key = plain_form(take_character(character));
+    if (!typist.can_type() || !typist.console()->key_for(key)) {
+        return false;
+    }
+    type_live(controller, typist, to_utf8(key));
+    return true;
+}
+
+void paste(Controller& controller, Typist& typist, std::string_view text) {
+    const std::string name = "The clipboard";
+    if (text.empty() || text.size() > usual_size_limit) {
+        throw Error("{} holds {}.", name, text.empty() ? "no text" : "more than the limit of 16 MiB");
+    }
+    const std::string decoded = decode_text({name, to_bytes(text)});
+    Typist(controller.machine(), typist.console()).type(decoded, name);  // Names a key that is lacking.
+    type_live(controller, typist, decoded);
+}
+
+void type_file(Controller& controller, const File& file) {
+    controller.queue_keys([text = decode_text(file), name = file.name](
+                              Installation& installation) { installation.typist().type(text, name); },
+                          file.bytes.size());
+}
+
+void drop_keys(Controller& controller) {
+    controller.queue_keys([](Installation& installation) { installation.typist().drop_keys(); }, 0);
+}
+
+void press_reset(Controller& controller) {
+    controller.disturb([](Installation& installation) {
+        installation.system().reset();
+        installation.typist().drop_keys();
+    });
+}
+
+std::string load_program(Controller& controller, const File& file, bool is_source) {
+    const Machine& machine = controller.machine();
+    const NamedImage named = image_for(machine, file, is_source);
+    controller.files().add_input(file.name);
+    controller.disturb(loading(named, true), file.bytes.size());
+    if (named.symbols) {
+        controller.add_symbols(*named.symbols);
+    }
+    const InstructionSet& set = machine.main_instruction_set();
+    return fmt::format("{} is in memory: {} words, {}.", std::filesystem::path(file.name).filename().string(),
+                       named.image.words.size(),
+                       named.image.start ? "starting at " + set.digits(*named.image.start, set.address_bits)
+                                         : "with no start address");
+}
+
+void write_output(Controller& controller, const std::string& path, const Bytes& bytes) {
+    controller.files().check_output(path);
+    write_file(path, bytes);
+}
+
+}  // namespace sprocket::control

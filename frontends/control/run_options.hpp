@@ -1,0 +1,38 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace sprocket::control {
+
+inline constexpr double top_speed = std::numeric_limits<double>::infinity();
+
+/// The options of `sprocket run`, as they were written.
+struct RunOptions {
+    std::string machine{};
+    std::vector<std::string> assignments{};
+    std::vector<std::string> typed_files{};
+    std::vector<std::string> images{};
+    std::optional<std::string> example{};
+    std::optional<std::string> tape{};
+    std::optional<std::string> rom{};
+    std::optional<std::string> punch{};
+    std::optional<std::string> speed{};
+    std::optional<std::string> stop_after{};
+    std::optional<std::string> script{};
+    std::optional<std::string> load_state{};
+    std::optional<std::string> save_state{};
+    std::optional<std::string> screenshot{};
+    std::optional<std::string> window_size{};
+    std::optional<std::string> scale{};
+    bool paused = false;
+    bool debug = false;
+    bool headless = false;
+    bool bare = false;
+    bool lockstep = false;
+    bool stats = false;
+};
+
+}  // namespace sprocket::control

@@ -1,0 +1,152 @@
+#include "frontends/control/tape_desk.hpp"
+
+#include "devices/media/image_file.hpp"
+#include "frontends/control/operations.hpp"
+#include "machines/boot.hpp"
+#include "machines/catalogue.hpp"
+
+namespace sprocket::control {
+namespace {
+
+template <typename Role>
+std::vector<Role*> parts_as(const Machine& machine) {
+    std::vector<Role*> found;
+    for (const auto& part : machine.system().parts()) {
+        if (auto* role = dynamic_cast<Role*>(part.get())) {
+            found.push_back(role);
+        }
+    }
+    return found;
+}
+
+/// A ROM's image is no use on tape.
+bool is_for_rom(const Machine& machine, const BuiltInProgram& program) {
+    AddressSpace& memory = *machine.main_cpu().spaces().front();
+    const Image image = read_image(program.tape, memory.word_bits());
+    const Mapping* const mapping = memory.mapping_at(image.words.begin()->first);
+    return mapping == nullptr || mapping->target->cells_to_write() == nullptr;
+}
+
+}  // namespace
+
+TapeDesk::TapeDesk(Controller& controller) : controller_(controller) {
+    const Machine& machine = controller.machine();
+    for (const BuiltInProgram& program : built_in_programs()) {
+        if (program.cpu == machine.main_instruction_set().name && !is_for_rom(machine, program)) {
+            shelf_.push_back({program.name, program.tape});
+        }
+    }
+    for (const Example& example : built_in_examples()) {
+        if (example.tape && std::ranges::count(example.machines, machine.name()) > 0) {
+            shelf_.push_back({"data for " + example.name, *example.tape});
+        }
+    }
+    for (const Shelved& each : shelf_) {
+        names_[fingerprint_of(tape_frames(each.tape))] = each.title;
+    }
+    if (const std::optional<File>& tape = controller.first_tape()) {
+        names_.try_emplace(fingerprint_of(tape_frames(*tape)), std::filesystem::path(tape->name).filename());
+    }
+    trust_punches();
+}
+
+void TapeDesk::put_in(TapeSlot& slot, Bytes frames) {
+    const std::size_t size = frames.size();
+    controller_.disturb(
+        [&slot, frames = std::move(frames)](Installation& /*installation*/) { slot.mount(frames); }, size);
+}
+
+void TapeDesk::mount(TapeSlot& slot, const File& tape) {
+    const Bytes frames = tape_frames(tape);
+    controller_.files().add_input(tape.name);
+    put_in(slot, frames);
+    const bool is_shelved =
+        std::ranges::any_of(shelf_, [&](const Shelved& each) { return each.tape.bytes == tape.bytes; });
+    if (!is_shelved) {
+        names_[fingerprint_of(frames)] = std::filesystem::path(tape.name).filename();
+    }
+    if (const std::optional<SymbolFile> symbols =
+            find_symbols(tape, controller_.machine().main_cpu().name())) {
+        controller_.add_symbols(*symbols);
+    }
+}
+
+void TapeDesk::rewind(TapeSlot& slot) {
+    put_in(slot, slot.tape());
+}
+
+void TapeDesk::eject(TapeSlot& slot) {
+    put_in(slot, {});
+}
+
+bool TapeDesk::can_boot_from(const TapeSlot& slot) const {
+    const Machine& machine = controller_.machine();
+    return !machine.boot_procedure().keys.text.empty() && &machine.reader() == &slot;
+}
+
+void TapeDesk::load_and_run() {
+    const Bytes& frames = controller_.machine().reader().tape();
+    if (frames.empty()) {
+        throw Error("There is no tape in the reader.");
+    }
+    const std::string name = name_of(frames);
+    const File tape{name.empty() ? "The tape" : name, frames};
+    if (const std::optional<std::string> fault = fault_in_boot_tape(controller_.machine(), tape)) {
+        throw Error("{}", *fault);
+    }
+    controller_.disturb(
+        [tape](Installation& installation) {
+            installation.system().reset();
+            installation.typist().drop_keys();
+            begin_boot(installation.machine(), installation.typist(), tape);
+        },
+        frames.size());
+    controller_.resume();
+}
+
+std::string TapeDesk::name_of(const Bytes& frames) const {
+    const auto found = names_.find(fingerprint_of(frames));
+    return found != names_.end() ? found->second : "";
+}
+
+void TapeDesk::save(TapePunch& punch, const std::string& path) {
+    write_output(controller_, path, punch.punched());
+    saved_.insert(fingerprint_of(punch.punched()));
+}
+
+void TapeDesk::tear_off(TapePunch& punch) {
+    controller_.disturb([&punch](Installation& /*installation*/) { punch.tear_off(); });
+}
+
+bool TapeDesk::is_saved(const TapePunch& punch) const {
+    return punch.punched().empty() || saved_.contains(fingerprint_of(punch.punched()));
+}
+
+TapePunch* TapeDesk::unsaved_punch() {
+    debugger::Timeline& timeline = controller_.timeline();
+    const auto find = [this]() -> TapePunch* {
+        const std::vector<TapePunch*> punches = parts_as<TapePunch>(controller_.machine());
+        const auto found =
+            std::ranges::find_if(punches, [this](const TapePunch* each) { return !is_saved(*each); });
+        return found != punches.end() ? *found : nullptr;
+    };
+    if (timeline.now() == timeline.present()) {
+        return find();
+    }
+    controller_.pause();
+    const Time then = timeline.now();
+    timeline.go_to(timeline.present());
+    TapePunch* const punch = find();
+    if (punch == nullptr) {  // Otherwise it stays where the tape can be saved.
+        timeline.go_to(then);
+    }
+    return punch != nullptr ? punch : find();
+}
+
+void TapeDesk::trust_punches() {
+    for (const TapePunch* punch : parts_as<TapePunch>(controller_.machine())) {
+        saved_.insert(fingerprint_of(punch->punched()));
+    }
+}
+
+}  // namespace sprocket::control

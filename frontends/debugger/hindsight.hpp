@@ -1,0 +1,43 @@
+#pragma once
+
+#include "frontends/debugger/debugger.hpp"
+
+// What has just happened, found by running it again. Nothing is recorded beforehand, so a run pays nothing.
+// Each function leaves the machine as it found it, and no run may be attached meanwhile.
+
+namespace sprocket::debugger {
+
+struct Waveforms {
+    struct Bus {
+        const Processor* processor;
+        std::vector<BusCycle> cycles{};
+    };
+    struct Wire {
+        Pin* pin;
+        bool first_level;
+        /// The level changes at each.
+        std::vector<Time> edges{};
+    };
+
+    Time start{};
+    Time end{};
+    std::vector<Bus> buses{};
+    std::vector<Wire> wires{};
+};
+
+/// The span is cut to the history before the present instant.
+[[nodiscard]] Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time start, Time end);
+
+struct PastWrite {
+    /// When the instruction began.
+    Time time;
+    const Processor* processor;
+    Address pc;
+    Word old_value;
+};
+
+/// The last write that the space's own CPU made to each of its cells from `first` to `last`, since `start`.
+[[nodiscard]] std::map<Address, PastWrite> recall_writes(Debugger& debugger, const Space& space,
+                                                         Address first, Address last, Time start);
+
+}  // namespace sprocket::debugger

@@ -1,0 +1,144 @@
+#include "frontends/desktop/desk.hpp"
+
+#include "frontends/control/file_kinds.hpp"
+#include "frontends/control/operations.hpp"
+#include "machines/catalogue.hpp"
+#include "machines/saved_state.hpp"
+
+namespace sprocket::desktop {
+namespace {
+
+using control::Controller;
+using control::FileKind;
+
+/// A deed must be one that can be copied.
+template <typename Thing>
+std::shared_ptr<std::unique_ptr<Thing>> boxed(std::unique_ptr<Thing> thing) {
+    return std::make_shared<std::unique_ptr<Thing>>(std::move(thing));
+}
+
+}  // namespace
+
+void Desk::guard_tape(const std::function<void()>& deed, bool is_kept_by_options) {
+    if (!workspace_ || (is_kept_by_options && controller().options().punch)) {
+        deed();
+    } else {
+        bench().guard_tape(deed);
+    }
+}
+
+void Desk::put_in_place(std::unique_ptr<Controller> controller) {
+    if (workspace_) {
+        workspace_->controller().finish();
+    }
+    shell_.forget_plans();
+    awaited_program_.reset();
+    wants_picture = {};
+    workspace_ = controller ? std::make_unique<Workspace>(shell_, std::move(controller)) : nullptr;
+}
+
+void Desk::keep_up() {
+    if (!workspace_) {
+        return;
+    }
+    workspace_->keep_up();
+    if (awaited_program_ && !controller().is_hurrying()) {
+        shell_.later(
+            [this, file = *std::exchange(awaited_program_, std::nullopt)] { give_to_machine(file); });
+    }
+}
+
+void Desk::start(const control::RunOptions& options) {
+    guard_tape(
+        [this, next = boxed(std::make_unique<Controller>(options))] { put_in_place(std::move(*next)); },
+        true);
+}
+
+void Desk::power_on(bool bare, const std::optional<std::string>& example) {
+    guard_tape([=, this] { controller().power_on(bare, example); }, false);
+}
+
+void Desk::close_machine() {
+    guard_tape([this] { put_in_place(nullptr); }, true);
+}
+
+void Desk::quit() {
+    guard_tape([this] { has_quit_ = true; }, true);
+}
+
+void Desk::open(const std::string& path) {
+    const File file = control::read_any_file(path);
+    const FileKind kind = control::kind_of(file);
+    if (kind == FileKind::state) {
+        open_state_file(file);
+    } else if (kind == FileKind::machine) {
+        start({.machine = std::filesystem::absolute(path)});
+    } else if (workspace_) {
+        give_to_machine(file);
+    } else {
+        control::RunOptions options{.machine = built_in_machine_names().front()};
+        options.bare = kind != FileKind::text && kind != FileKind::data_tape;
+        if (kind == FileKind::text) {
+            options.typed_files = {path};
+        } else if (kind == FileKind::data_tape || kind == FileKind::object_tape) {
+            options.tape = path;
+        }
+        start(options);
+        if (kind == FileKind::source || kind == FileKind::image) {
+            controller().set_hurrying(true);
+            awaited_program_ = file;
+        }
+    }
+    shell_.preferences().add_recent_file(path);
+}
+
+void Desk::open_state_file(const File& file) {
+    const auto state = boxed(open_state(file));
+    const Machine& machine = (*state)->machine();
+    if (workspace_ && are_the_same(machine, controller().machine())) {
+        guard_tape(
+            [this, state, name = file.name] {
+                controller().restore(std::move(*state));
+                bench().tapes.trust_punches();
+                shell_.notices().tell("Loaded " + name);
+            },
+            false);
+        return;
+    }
+    const control::RunOptions options{
+        .machine = machine.name(), .assignments = machine.recipe().assignments, .load_state = file.name};
+    guard_tape(
+        [this, state, options] { put_in_place(std::make_unique<Controller>(options, std::move(*state))); },
+        true);
+}
+
+void Desk::give_to_machine(const File& file) {
+    const std::string name = std::filesystem::path(file.name).filename();
+    switch (const FileKind kind = control::kind_of(file)) {
+        case FileKind::source: load_source(file); break;
+        case FileKind::image: shell_.notices().tell(control::load_program(controller(), file, false)); break;
+        case FileKind::text: control::type_file(controller(), file); break;
+        default: {
+            TapeSlot& reader = controller().machine().reader();
+            bench().tapes.mount(reader, file);
+            bench().pane_wanted = "Reader";
+            const bool can_run = kind == FileKind::object_tape && bench().tapes.can_boot_from(reader);
+            shell_.notices().tell(
+                fmt::format("{} is in the reader.{}", name, can_run ? " “Load and run” starts it." : ""));
+        }
+    }
+}
+
+void Desk::load_source(const File& file) {
+    try {
+        shell_.notices().tell(control::load_program(controller(), file, true));
+    } catch (const Error& error) {
+        if (control::remarks_in(error.what()).empty()) {
+            throw;
+        }
+        shell_.show(assembly_errors(file, error.what(),
+                                    [this, path = file.name] { load_source(control::read_any_file(path)); }));
+    }
+}
+
+}  // namespace sprocket::desktop

@@ -1,0 +1,63 @@
+#include "frontends/desktop/panes/pane.hpp"
+
+namespace sprocket::desktop {
+namespace {
+
+/// Each CPU's program counter and instruction as rows of lamps. It is no copy of a real panel.
+class LampsPane final : public Pane {
+public:
+    explicit LampsPane(Bench& bench)
+        : Pane(bench, "Lamps", {OperatingSlot::side, DebuggingSlot::machine, 6}) {}
+
+    void draw() override {
+        const InBox child("lamps", room_left(), {px(10), px(8)});
+        if (bench_.controller.machine().console() == nullptr) {
+            paragraph("This machine has no console. The Debug view shows what it does.", colour::dim);
+        }
+        for (const debugger::Processor& processor : bench_.debugger().processors()) {
+            const Box heading = next_line(ImGui::GetFontSize());
+            write_in(heading, fmt::format("{}  ({})", processor.cpu.name(), processor.set.name),
+                     colour::text);
+            write_in(
+                heading,
+                processor.cpu.is_halted() ? "halted" : processor.map.routine_at(processor.pc()).value_or(""),
+                processor.cpu.is_halted() ? colour::red : colour::dim, 1);
+            draw_lamps("Address", processor.pc(), processor.set.address_bits, processor.set.radix);
+            draw_lamps("Word", processor.memory.peek(processor.pc()), processor.set.word_bits,
+                       processor.set.radix);
+        }
+    }
+
+private:
+    static Box next_line(float height) {
+        ImGui::Dummy({std::min(room_left().width(), px(520)), height});
+        return last_item();
+    }
+
+    static void draw_lamps(std::string_view name, Word value, unsigned bits, int radix) {
+        const unsigned group = radix == 8 ? 3 : 4;
+        Box line = next_line(px(26));
+        write_in(line.take_left(px(62)), name, colour::dim);
+        fill(line, colour::room);
+        line = line.inset(px(6), 0);
+        const float pitch = line.width() / (times(bits, 1) + times((bits - 1) / group, 0.5F));
+        const float diameter = std::min(std::floor(pitch * 0.66F), px(14));
+        for (unsigned bit = 0; bit < bits; ++bit) {
+            const ImVec2 middle = line.take_right(pitch).middle();
+            const bool is_lit = (value >> bit & 1) != 0;
+            if (is_lit) {
+                draw_disc(middle, diameter * 1.6F, colour::faded(colour::amber, 0x2C));
+            }
+            draw_disc(middle, diameter, is_lit ? colour::bright_amber : colour::control);
+            line.take_right((bit + 1) % group == 0 ? pitch / 2 : 0);
+        }
+    }
+};
+
+}  // namespace
+
+std::unique_ptr<Pane> lamps_pane(Bench& bench) {
+    return std::make_unique<LampsPane>(bench);
+}
+
+}  // namespace sprocket::desktop

@@ -1,0 +1,133 @@
+#pragma once
+
+#include "frontends/control/tape_desk.hpp"
+#include "frontends/desktop/gui/layout.hpp"
+#include "frontends/desktop/shell.hpp"
+
+namespace sprocket::desktop {
+
+/// An address to which panes are asked to turn. Each heeds it once.
+struct Summons {
+    Address address = 0;
+    int number = 0;
+
+    void call_to(Address place) { *this = {place, number + 1}; }
+    [[nodiscard]] bool is_new(int& last_heeded) const { return renew(last_heeded, number); }
+};
+
+/// What the panes of one machine share.
+struct Bench {
+    Bench(Shell& window, control::Controller& machine);
+
+    [[nodiscard]] debugger::Debugger& debugger() const { return controller.debugger(); }
+    [[nodiscard]] debugger::Processor& processor() const { return debugger().current(); }
+
+    /// Gives the debugger a command after this frame.
+    void obey(std::string command);
+    /// One key at the console.
+    void strike(std::string_view character);
+    void paste();
+    void show_code(Address address);
+    void show_memory(Address address);
+    /// Sets one at `place`, which is at `address`, or removes those that are there.
+    void toggle_breakpoint(Address address, const std::string& place);
+    /// Asks for a file's name, and then writes what `contents` gives for it.
+    void save_as(const std::string& title, const std::string& name,
+                 std::function<Bytes(const std::string& path)> contents);
+    /// If `deed` would lose punched tape, this asks first.
+    void guard_tape(std::function<void()> deed);
+    /// Asks for a file's name, saves the tape, and then does `deed`.
+    void save_tape(TapePunch& punch, std::function<void()> deed = {});
+
+    Shell& shell;
+    control::Controller& controller;
+    control::TapeDesk tapes;
+    /// Remembered for this machine.
+    Choices& choices;
+
+    /// At the console that keys go to.
+    Typist* typist = nullptr;
+    Summons code{};
+    Summons memory{};
+    /// The instruction that was last clicked.
+    std::optional<Address> cursor{};
+    /// Those typed in the console, the latest last.
+    std::vector<std::string> commands{};
+    /// The name of a pane that is to be brought to the front.
+    std::string pane_wanted{};
+    /// For the console's pane: pages to scroll by, and whether a key has been struck, which ends that.
+    int pages_wanted = 0;
+    bool has_typed = false;
+};
+
+enum class OperatingSlot { none, stage, side };
+enum class DebuggingSlot { code, registers, lists, tools, machine };
+
+/// It only looks at the machine, and leaves any change to `Shell::later`.
+class Pane : public Interface {
+public:
+    struct Home {
+        OperatingSlot operating;
+        DebuggingSlot debugging;
+        /// Its share of the operating view's side.
+        float weight = 10;
+    };
+
+    Pane(Bench& bench, std::string name, Home home) : bench_(bench), name_(std::move(name)), home_(home) {}
+
+    [[nodiscard]] const std::string& name() const { return name_; }
+    [[nodiscard]] const Home& home() const { return home_; }
+    /// Makes the name one of a kind.
+    void qualify(const std::string& part) { name_ = fmt::format("{} ({})", name_, part); }
+
+    /// Fills the current window.
+    virtual void draw() = 0;
+    /// For the Edit menu. Empty if nothing is selected.
+    [[nodiscard]] virtual std::string selected_text() { return {}; }
+    [[nodiscard]] virtual bool has_selection() const { return false; }
+
+protected:
+    Bench& bench_;
+
+private:
+    std::string name_;
+    Home home_;
+};
+
+using Panes = std::vector<std::unique_ptr<Pane>>;
+
+/// The debugger's, and those of the machine's parts.
+[[nodiscard]] Panes make_panes(Bench& bench);
+
+// Each kind has a file of its own. One for a part gives null for a part of another kind.
+[[nodiscard]] std::unique_ptr<Pane> paper_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> reader_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part);
+
+[[nodiscard]] std::unique_ptr<Pane> lamps_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> source_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> disassembly_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> registers_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> calls_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> breakpoints_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> watches_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> symbols_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> console_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> memory_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> analyser_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> profile_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> devices_pane(Bench& bench);
+
+/// Says when something that is dear to work out is due again: after each change while the machine stands, and
+/// now and then while it runs.
+class Freshness {
+public:
+    bool is_due(const control::Controller& controller);
+    void spoil() { revision_.reset(); }
+
+private:
+    std::optional<std::int64_t> revision_;
+    control::HostClock::time_point last_;
+};
+
+}  // namespace sprocket::desktop

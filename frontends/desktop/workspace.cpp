@@ -1,0 +1,259 @@
+#include "frontends/desktop/workspace.hpp"
+
+#include <array>
+
+namespace sprocket::desktop {
+namespace {
+
+struct SlotPlan {
+    DebuggingSlot slot;
+    std::string_view name;
+    std::string_view place;
+    bool is_above;
+    float usual_weight;
+    float least_width;
+};
+
+constexpr std::array slot_plans{
+    SlotPlan{DebuggingSlot::code, "code", "top left", true, 54, 300},
+    SlotPlan{DebuggingSlot::registers, "registers", "top middle", true, 16, 180},
+    SlotPlan{DebuggingSlot::lists, "lists", "top right", true, 29, 322},
+    SlotPlan{DebuggingSlot::tools, "tools", "bottom left", false, 56, 420},
+    SlotPlan{DebuggingSlot::machine, "machine", "bottom right", false, 44, 340},
+};
+
+const SlotPlan& plan_of(DebuggingSlot slot) {
+    return slot_plans[static_cast<std::size_t>(slot)];
+}
+
+constexpr float least_side_height = 130;
+
+}  // namespace
+
+Workspace::Workspace(Shell& shell, std::unique_ptr<control::Controller> controller)
+    : controller_(std::move(controller)), bench_(shell, *controller_) {
+    view_ = controller_->options().paused ? View::debugging : View::operating;
+    keep_up();
+}
+
+void Workspace::keep_up() {
+    constexpr double slow_motion = 1e-4;  // The eye can follow the PC.
+    debugger::Timeline& timeline = controller_->timeline();
+    if (renew(generation_, timeline.generation())) {
+        bench_.shell.forget_plans();
+        bench_.typist = &timeline.installation().typist();
+        bench_.cursor.reset();
+        panes_ = make_panes(bench_);
+        followed_.reset();
+    }
+    const Position position{timeline.now(), bench_.processor().index, bench_.processor().pc()};
+    const bool follows =
+        controller_->is_paused() || (controller_->speed() <= slow_motion && !controller_->is_hurrying());
+    if (!followed_ || (follows && position != followed_) || position.processor != followed_->processor) {
+        followed_ = position;
+        bench_.code.call_to(position.pc);
+        bench_.cursor.reset();
+    }
+    if (!bench_.pane_wanted.empty()) {
+        const std::string wanted = std::exchange(bench_.pane_wanted, {});
+        if (wanted != "Source" || !is_in_sight("Disassembly")) {
+            bring_to_front(wanted);
+        }
+    }
+}
+
+void Workspace::set_view(View view) {
+    if (renew(view_, view)) {
+        enlarged_.clear();
+        bench_.code.call_to(bench_.processor().pc());
+    }
+}
+
+void Workspace::bring_to_front(const std::string& name) {
+    const auto found = std::ranges::find(panes_, name, &Pane::name);
+    if (found == panes_.end() || is_in_sight(name)) {
+        return;
+    }
+    enlarged_.clear();
+    if (const OperatingSlot slot = (*found)->home().operating;
+        view_ == View::operating && slot != OperatingSlot::none) {
+        bench_.choices[slot == OperatingSlot::stage ? "front stage" : "front side"] = name;
+        return;
+    }
+    view_ = View::debugging;
+    bench_.choices[fmt::format("front {}", plan_of(slot_of(**found)).name)] = name;
+}
+
+void Workspace::reset_layout() {
+    std::erase_if(bench_.choices, [](const auto& choice) {
+        return choice.first.starts_with("size ") || choice.first.starts_with("front ") ||
+               choice.first.starts_with("slot ");
+    });
+    enlarged_.clear();
+}
+
+Pane* Workspace::pane_with_selection() const {
+    const auto found = std::ranges::find_if(
+        panes_, [this](const auto& pane) { return pane->has_selection() && is_in_sight(pane->name()); });
+    return found != panes_.end() ? found->get() : nullptr;
+}
+
+// Where panes go
+
+DebuggingSlot Workspace::slot_of(const Pane& pane) const {
+    const auto chosen = bench_.choices.find("slot " + pane.name());
+    const auto* const plan = chosen != bench_.choices.end()
+                                 ? std::ranges::find(slot_plans, chosen->second, &SlotPlan::name)
+                                 : slot_plans.end();
+    return plan != slot_plans.end() ? plan->slot : pane.home().debugging;
+}
+
+Workspace::Group Workspace::group_in(DebuggingSlot slot) const {
+    Group group;
+    for (const auto& pane : panes_) {
+        if (slot_of(*pane) == slot) {
+            group.push_back(pane.get());
+        }
+    }
+    return group;
+}
+
+Workspace::Group Workspace::group_in(OperatingSlot slot) const {
+    Group group;
+    for (const auto& pane : panes_) {
+        if (pane->home().operating == slot) {
+            group.push_back(pane.get());
+        }
+    }
+    return group;
+}
+
+void Workspace::draw(const Box& box) {
+    in_sight_.clear();
+    if (view_ == View::operating) {
+        draw_operating(box);
+    } else {
+        draw_debugging(box);
+    }
+    if (in_sight_.empty()) {  // The group that was enlarged has gone.
+        enlarged_.clear();
+    }
+}
+
+void Workspace::draw_operating(const Box& box) {
+    const Group stage = group_in(OperatingSlot::stage);
+    const Group side = group_in(OperatingSlot::side);
+    std::vector<Box> halves{box, box};
+    if (!stage.empty() && enlarged_.empty()) {
+        halves = split_box(box, Axis::across, std::array{Share{"stage", 70, 400}, Share{"side", 30, 324}},
+                           bench_.choices);
+    }
+    draw_groups(halves[0], Axis::down, {{{"stage", 1, 0}, stage}});
+    std::vector<Column> stack;
+    for (Pane* pane : side) {
+        stack.push_back({{pane->name(), pane->home().weight, least_side_height}, {pane}});
+    }
+    const bool is_crowded = times(side.size(), px(least_side_height)) > box.height();
+    draw_groups(halves[1], Axis::down, is_crowded ? std::vector<Column>{{{"side", 1, 0}, side}} : stack);
+}
+
+void Workspace::draw_debugging(const Box& box) {
+    std::vector<Column> above;
+    std::vector<Column> below;
+    for (const SlotPlan& plan : slot_plans) {
+        if (Group group = group_in(plan.slot); !group.empty()) {
+            (plan.is_above ? above : below)
+                .push_back({{std::string(plan.name), plan.usual_weight, plan.least_width}, std::move(group)});
+        }
+    }
+    std::vector<Box> halves{box, box};
+    if (!above.empty() && !below.empty() && enlarged_.empty()) {
+        halves = split_box(box, Axis::down, std::array{Share{"above", 54, 140}, Share{"below", 46, 140}},
+                           bench_.choices);
+    }
+    draw_groups(halves[0], Axis::across, above);
+    draw_groups(halves[1], Axis::across, below);
+}
+
+void Workspace::draw_groups(const Box& box, Axis axis, const std::vector<Column>& columns) {
+    std::vector<const Column*> shown;
+    std::vector<Share> shares;
+    for (const Column& column : columns) {
+        if (!column.group.empty() && (enlarged_.empty() || enlarged_ == column.share.name)) {
+            shown.push_back(&column);
+            shares.push_back(column.share);
+        }
+    }
+    const std::vector<Box> boxes = split_box(box, axis, shares, bench_.choices);
+    for (std::size_t index = 0; index < shown.size(); ++index) {
+        draw_group(shares[index].name, shown[index]->group, boxes[index]);
+    }
+}
+
+// A group of panes, one in front
+
+void Workspace::draw_group(const std::string& name, const Group& group, Box box) {
+    const auto choice = bench_.choices.find("front " + name);
+    const auto chosen =
+        choice != bench_.choices.end() ? std::ranges::find(group, choice->second, &Pane::name) : group.end();
+    Pane& front = chosen != group.end() ? **chosen : *group.front();
+    draw_tabs(name, group, front, box);
+    fill(box, colour::panel);
+    landmark("pane: " + front.name(), box);
+    const InBox child(front.name(), box, {}, without_scrolling);
+    front.draw();
+    in_sight_.push_back(front.name());
+}
+
+void Workspace::draw_tabs(const std::string& name, const Group& group, const Pane& front, Box& box) {
+    const float height = px(26);
+    ImGui::PushID(name.c_str());
+    Box strip = box.take_top(height);
+    fill(strip, colour::raised);
+    const Box corner = strip.take_right(px(26));
+    ImGui::SetCursorScreenPos(corner.corner());
+    if (ImGui::InvisibleButton("enlarge", corner.size())) {
+        bench_.shell.later([this, name] { toggle_enlarged(name); });
+    }
+    draw_icon(enlarged_.empty() ? Icon::enlarge : Icon::shrink, corner.middle(),
+              ImGui::IsItemHovered() ? colour::text : colour::faint);
+    landmark("enlarge: " + front.name());
+    tip(enlarged_.empty() ? "Fill the window" : "Bring the other panes back");
+
+    for (const Pane* pane : group) {
+        const float width = width_of(pane->name()) + px(16);
+        if (width > strip.width() && strip.left > box.left) {
+            strip = box.take_top(height);
+            fill(strip, colour::raised);
+        }
+        draw_tab(name, *pane, strip.take_left(std::clamp(strip.width(), 1.0F, width)), pane == &front);
+    }
+    ImGui::PopID();
+}
+
+void Workspace::draw_tab(const std::string& group, const Pane& pane, const Box& tab, bool is_in_front) {
+    ImGui::SetCursorScreenPos(tab.corner());
+    if (ImGui::InvisibleButton(pane.name().c_str(), tab.size())) {
+        bench_.choices["front " + group] = pane.name();
+    }
+    landmark("tab: " + pane.name());
+    if (is_in_front) {
+        fill(tab, colour::panel);
+        fill(Box(tab).take_top(px(2)), colour::amber);
+    }
+    write_in(tab.inset(px(7), 0), pane.name(),
+             is_in_front || ImGui::IsItemHovered() ? colour::text : colour::dim, 0.5F);
+    if (view_ == View::debugging && ImGui::BeginPopupContextItem()) {
+        for (const SlotPlan& plan : slot_plans) {
+            if (menu_item(fmt::format("Move to the {}", plan.place), {}, false, plan.slot != slot_of(pane))) {
+                bench_.shell.later([this, &plan, name = pane.name()] {
+                    bench_.choices["slot " + name] = plan.name;
+                    bench_.choices[fmt::format("front {}", plan.name)] = name;
+                });
+            }
+        }
+        ImGui::EndPopup();
+    }
+}
+
+}  // namespace sprocket::desktop
