@@ -20,16 +20,22 @@ bool opens_parts_table(std::string_view line) {
     return trimmed(line).starts_with("[parts]") || trimmed(line).starts_with("[parts.");
 }
 
-/// A statement is indented or has a label, which a reply to a guest program seldom is or has.
-bool is_statement(std::string_view line) {
+/// A lone word at the margin could as well be a reply to a guest program.
+bool has_operation(std::string_view line) {
     const std::vector<std::string_view> words = split(line.substr(0, line.find(';')), " \t:");
     const auto is_operation = [](std::string_view word) {
         return std::ranges::any_of(instruction_sets(), [=](const InstructionSet& set) {
             return assembler::is_operation(set, word);
         });
     };
-    return words.empty() || (words.size() > 1 && is_operation(words[1])) ||
-           (is_operation(words[0]) && (words.size() > 1 || line.starts_with(' ') || line.starts_with('\t')));
+    return !words.empty() &&
+           ((words.size() > 1 && is_operation(words[1])) ||
+            (is_operation(words[0]) && (words.size() > 1 || words[0].data() != line.data())));
+}
+
+/// Calls of macros can be known only by their layout.
+bool is_laid_out_as_source(std::string_view line) {
+    return line.find_first_of(" \t;") == 0 || split(line).front().ends_with(':') || has_operation(line);
 }
 
 FileKind kind_of_text(const File& file) {
@@ -41,8 +47,10 @@ FileKind kind_of_text(const File& file) {
     }
     std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
     lines.resize(std::min(lines.size(), lines_sampled));
-    if (2 * static_cast<std::size_t>(std::ranges::count_if(lines, is_statement)) > lines.size() ||
-        is_named(file, {".ASM"})) {
+    const bool looks_like_source =
+        2 * std::ranges::count_if(lines, is_laid_out_as_source) > std::ssize(lines) &&
+        std::ranges::any_of(lines, has_operation);
+    if (looks_like_source || is_named(file, {".ASM"})) {
         return FileKind::source;
     }
     return is_named(file, {".TAPE", ".TAP", ".PTP", ".PT"}) ? FileKind::data_tape : FileKind::text;

@@ -93,11 +93,20 @@ std::optional<Stop> ForwardRun::advance(Time end) {
     return reason ? std::optional(stop(*reason)) : std::nullopt;
 }
 
+/// Where the caller cuts its slices must not decide where a run ends.
+bool ForwardRun::may_end_here() const {
+    const Time now = debugger_.timeline().now();
+    return now % PollMeter::period == Time{} || now == start_ || now >= goal_.deadline || eyes_.has_stopped;
+}
+
 void ForwardRun::run_slice(Time end) {
-    eyes_.lookout.advance(std::min(end, goal_.deadline));
-    if (const std::string text = debugger_.timeline().take_printed(); !text.empty()) {
-        has_read_enough_ = goal_.reads_console && goal_.reads_console(text);
-        printed_ += text;
+    const bool is_nearly_over = goal_.ends_at_halt && debugger_.timeline().installation().is_halted();
+    eyes_.lookout.advance(std::min(is_nearly_over ? never : end, goal_.deadline));
+    const std::string text = debugger_.timeline().take_printed();
+    printed_ += text;
+    unread_ += goal_.reads_console ? text : "";
+    if (!unread_.empty() && may_end_here()) {
+        has_read_enough_ = goal_.reads_console(std::exchange(unread_, {}));
     }
 }
 
@@ -128,7 +137,7 @@ std::optional<Stop::Reason> ForwardRun::reason_to_stop() const {
         return Stop::Reason::arrived;
     }
     // A halt that the user has seen may be ended by a change in the recorded future.
-    if (goal_.ends_at_halt && timeline.installation().is_halted() &&
+    if (goal_.ends_at_halt && timeline.installation().is_halted() && may_end_here() &&
         !(began_halted_ && timeline.has_changes_ahead())) {
         return Stop::Reason::halted;
     }

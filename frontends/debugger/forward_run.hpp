@@ -60,6 +60,7 @@ private:
         const Processor* stopping_ = nullptr;
     };
 
+    [[nodiscard]] bool may_end_here() const;
     void run_slice(Time end);
     [[nodiscard]] std::optional<Stop::Reason> reason_to_stop() const;
     Stop stop(Stop::Reason reason);
@@ -70,6 +71,7 @@ private:
     bool began_halted_ = debugger_.timeline().installation().is_halted();
     Eyes eyes_;
     std::string printed_;
+    std::string unread_;
     bool has_read_enough_ = false;
 };
 

@@ -18,7 +18,8 @@ struct Stop {
 /// and to break in.
 class Run : public Interface {
 public:
-    /// Does a little, and gives the stop if that was the end. A run that is live does not pass `end`.
+    /// Does a little, and gives the stop if that was the end. A live run passes `end` only to finish at a
+    /// halt.
     virtual std::optional<Stop> advance(Time end) = 0;
     virtual Stop interrupt() = 0;
     /// Whether the user sees the machine at work, at its set speed, and may type. Otherwise the run is a

@@ -9,21 +9,62 @@
 namespace sprocket::desktop {
 namespace {
 
+constexpr std::size_t indices_per_quad = 6;
+
+SDL_Rect rectangle_between(ImVec2 corner, ImVec2 far_corner) {
+    return {static_cast<int>(corner.x), static_cast<int>(corner.y), static_cast<int>(far_corner.x - corner.x),
+            static_cast<int>(far_corner.y - corner.y)};
+}
+
+/// The software renderer blends every fill, which for the large opaque ones is a third of a frame's time.
+bool is_backdrop(const ImDrawVert* vertices, std::span<const ImDrawIdx> indices) {
+    constexpr float least_area = 10'000;
+    if (indices.size() < indices_per_quad || indices[3] != indices[0] || indices[4] != indices[2]) {
+        return false;
+    }
+    const ImDrawVert& first = vertices[indices[0]];
+    const ImDrawVert& far = vertices[indices[2]];
+    const ImVec2 second = vertices[indices[1]].pos;
+    const ImVec2 last = vertices[indices[5]].pos;
+    return (far.pos.x - first.pos.x) * (far.pos.y - first.pos.y) >= least_area && first.uv.x == far.uv.x &&
+           first.col == (far.col | IM_COL32_A_MASK) && second.x == far.pos.x && second.y == first.pos.y &&
+           last.x == first.pos.x && last.y == far.pos.y;
+}
+
+void paint_triangles(SDL_Renderer* renderer, const ImDrawCmd& command, const ImDrawVert* vertices,
+                     std::span<const ImDrawIdx> indices) {
+    constexpr int stride = sizeof(ImDrawVert);
+    if (!indices.empty()) {
+        SDL_RenderGeometryRaw(renderer, std::bit_cast<SDL_Texture*>(command.GetTexID()), &vertices->pos.x,
+                              stride, reinterpret_cast<const SDL_Color*>(&vertices->col), stride,
+                              &vertices->uv.x, stride, std::ranges::max(indices) + 1, indices.data(),
+                              static_cast<int>(indices.size()), sizeof(ImDrawIdx));
+    }
+}
+
 void paint_command(SDL_Renderer* renderer, const ImDrawList& list, const ImDrawCmd& command) {
-    const ImVec4& clip = command.ClipRect;
-    const SDL_Rect area{static_cast<int>(clip.x), static_cast<int>(clip.y), static_cast<int>(clip.z - clip.x),
-                        static_cast<int>(clip.w - clip.y)};
-    const std::span indices(list.IdxBuffer.Data + command.IdxOffset, command.ElemCount);
-    if (area.w <= 0 || area.h <= 0 || indices.empty()) {
+    const SDL_Rect clip =
+        rectangle_between({command.ClipRect.x, command.ClipRect.y}, {command.ClipRect.z, command.ClipRect.w});
+    if (clip.w <= 0 || clip.h <= 0) {
         return;
     }
-    const ImDrawVert& first = list.VtxBuffer[static_cast<int>(command.VtxOffset)];
-    constexpr int stride = sizeof(ImDrawVert);
-    SDL_RenderSetClipRect(renderer, &area);
-    SDL_RenderGeometryRaw(renderer, std::bit_cast<SDL_Texture*>(command.GetTexID()), &first.pos.x, stride,
-                          reinterpret_cast<const SDL_Color*>(&first.col), stride, &first.uv.x, stride,
-                          std::ranges::max(indices) + 1, indices.data(), static_cast<int>(indices.size()),
-                          sizeof(ImDrawIdx));
+    SDL_RenderSetClipRect(renderer, &clip);
+    const ImDrawVert* const vertices = list.VtxBuffer.Data + command.VtxOffset;
+    std::span<const ImDrawIdx> rest(list.IdxBuffer.Data + command.IdxOffset, command.ElemCount);
+    for (std::size_t passed = 0; passed < rest.size();) {
+        if (!is_backdrop(vertices, rest.subspan(passed))) {
+            passed += indices_per_quad / 2;
+            continue;
+        }
+        paint_triangles(renderer, command, vertices, rest.first(passed));
+        const auto tint = std::bit_cast<SDL_Color>(vertices[rest[passed]].col);
+        const SDL_Rect area = rectangle_between(vertices[rest[passed]].pos, vertices[rest[passed + 2]].pos);
+        SDL_SetRenderDrawColor(renderer, tint.r, tint.g, tint.b, tint.a);
+        SDL_RenderFillRect(renderer, &area);
+        rest = rest.subspan(passed + indices_per_quad);
+        passed = 0;
+    }
+    paint_triangles(renderer, command, vertices, rest);
 }
 
 }  // namespace

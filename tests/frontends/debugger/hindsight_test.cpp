@@ -7,7 +7,8 @@
 namespace sprocket::test {
 
 TEST(Hindsight, FindsTheLastWriteToEachCellEvenOfTheSameValue) {
-    GiminiProgram gimini("start: MVII 7,R0\n MVO R0,0600\nagain: MVO R0,0600\n MVO R0,0700\nspin: B spin\n");
+    GiminiProgram gimini(
+        "\nstart: MVII 7,R0\n MVO R0,0600\nagain: MVO R0,0600\n MVO R0,0700\nspin: B spin\n");
     gimini.obey("step 5");
     const State before = gimini.state();
     const auto writes = recall_writes(gimini.debugger, {gimini.debugger.current()}, 0600, 0677, {});
@@ -46,7 +47,7 @@ TEST(Hindsight, ShowsAKeysBitsAt110Baud) {
 }
 
 TEST(CodeListing, FindsTheLineBeforeWithAndWithoutSource) {
-    GiminiProgram gimini("start: MVII 1,R0\n JSR R5,start\nlast: NOP\n");
+    GiminiProgram gimini("\nstart: MVII 1,R0\n JSR R5,start\nlast: NOP\n");
     const debugger::Processor& processor = gimini.debugger.current();
     const auto last = static_cast<Address>(gimini.value("last"));
     EXPECT_EQ(line_before(processor, last), last - 3);

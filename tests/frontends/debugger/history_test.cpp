@@ -324,4 +324,19 @@ TEST(History, ForgetsItsStartWhenTheInputsOutgrowTheCap) {
     EXPECT_EQ(differences(gimini.state(), end), "");
 }
 
+TEST(Pacing, NeitherAWaitNorAHaltEndsWhereTheCallerCutsASlice) {
+    const auto ends_with_slices_of = [](Time slice) {
+        Debugging gimini;
+        std::vector<Time> ends;
+        for (const char* line : {R"(wait "MONITOR")", R"(type "G 500\r")", "continue"}) {
+            for (gimini.interpreter.execute(line); gimini.interpreter.run() != nullptr;) {
+                gimini.interpreter.advance(gimini.timeline.now() + slice);
+            }
+            ends.push_back(gimini.timeline.now());
+        }
+        return ends;
+    };
+    EXPECT_EQ(ends_with_slices_of(1234567ns), ends_with_slices_of(1s));
+}
+
 }  // namespace sprocket::test

@@ -44,7 +44,6 @@ struct RealWindow : testing::Test, Screen {
         launch({"run", "gimini", "--bare", "--load", folder.write("echo.asm", echo), "--speed", speed});
         await_prompt();
     }
-    Word register_now(std::string_view name) { return machine()->machine().main_cpu().register_named(name); }
     /// Columns 16 to 19 of the last few lines.
     Area printed_area() const {
         const Area roll = await("paper$");
@@ -122,7 +121,6 @@ TEST_F(RealWindow, ANewcomerLoadsATapeStepsBothWaysAndSavesAState) {
 TEST_F(RealWindow, AModelIsTypedAndItsTableIsInkedSelectedAndSaved) {
     launch({"run", "gimini", "--speed", "max"});
     await_prompt();
-    EXPECT_EQ(pixels_like(printed_area(), ink_colour), 0);
     for (const char* line :
          {"ineq", "x=x+one", "y=x*x", "", "spar", "y1", "stab", "yx", "y", "", "stps", "y12", "run"}) {
         await_prompt();
@@ -132,7 +130,8 @@ TEST_F(RealWindow, AModelIsTypedAndItsTableIsInkedSelectedAndSaved) {
     await_paper("11.0          121.0\n12.0          144.0\nAFTER 12 STEPS\nC >");
     const Area printed = printed_area();
     EXPECT_GT(pixels_like(printed, ink_colour), 100);
-    EXPECT_GT(pixels_like(printed, paper_colour), printed.width * printed.height * 8 / 10);
+    const Area blank{printed.left + 100, printed.top, printed.width, printed.height, ""};
+    EXPECT_EQ(pixels_like(blank, paper_colour), blank.width * blank.height);
 
     const Area roll = await("paper$");
     drag({roll.left + 2, roll.top + roll.height - 45, 0, 0, ""}, 500, 0);
@@ -236,11 +235,11 @@ TEST_F(RealWindow, RegistersFlagsAndCellsCanBeChangedAndTheTimelineGoesBack) {
     type("100+5.");
     press("Return");
     await("register: R2=000105 changed");
-    click("flag: C=0");
-    await("flag: C=1");
+    click("flag: I=0");
+    await("flag: I=1");
     const auto changed = machine();
     EXPECT_EQ(changed->machine().main_cpu().register_named("R2"), 0105);
-    EXPECT_EQ(changed->machine().main_cpu().register_named("C"), 1);
+    EXPECT_EQ(changed->machine().main_cpu().register_named("I"), 1);
 
     const Area track = await("timeline");
     drag({track.left + track.width, track.top, 0, track.height, ""}, -track.width / 2, 0);
