@@ -27,9 +27,9 @@ std::string become_desktop(char** argv) {
         return "There is no display";
     }
     std::error_code error;
-    std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", error);
+    const std::filesystem::path self = std::filesystem::read_symlink("/proc/self/exe", error);
     const std::string desktop =
-        (error ? std::filesystem::path(argv[0]) : self).replace_filename("sprocket-desktop");
+        (error ? std::filesystem::path(argv[0]) : self).parent_path() / "sprocket-desktop";
     execvp(desktop.c_str(), argv);
     return fmt::format("{} cannot be started ({})", desktop, std::strerror(errno));
 }

@@ -21,7 +21,7 @@ std::vector<Role*> parts_as(const Machine& machine) {
 
 /// A ROM's image is no use on tape.
 bool is_for_rom(const Machine& machine, const BuiltInProgram& program) {
-    AddressSpace& memory = *machine.main_cpu().spaces().front();
+    const AddressSpace& memory = *machine.main_cpu().spaces().front();
     const Image image = read_image(program.tape, memory.word_bits());
     const Mapping* const mapping = memory.mapping_at(image.words.begin()->first);
     return mapping == nullptr || mapping->target->cells_to_write() == nullptr;

@@ -10,6 +10,8 @@ using control::HostClock;
 
 /// Dear ImGui needs a few to come to rest after a change.
 constexpr int frames_per_change = 3;
+/// It dims what is behind a dialog over a sixth of a second.
+constexpr int frames_per_dialog = 14;
 constexpr auto longest_sleep = 1000ms;
 
 }  // namespace
@@ -32,7 +34,7 @@ void App::turn() {
     work();
     const bool had_events = window_.input().dispatch([this](const SDL_Event& event) { return take(event); });
     if (desk_.shell().notices().expire() || had_events) {
-        frames_owed_ = frames_per_change;
+        owe_frames(frames_per_change);
     }
     do_deeds();
     sound_.tend();
@@ -64,7 +66,7 @@ InputQueue::Fate App::take(const SDL_Event& event) {
 
 void App::do_deeds() {
     if (desk_.shell().do_deeds([this] { desk_.keep_up(); })) {
-        frames_owed_ = frames_per_change;
+        owe_frames(frames_per_change);
     }
     desk_.keep_up();
 }
@@ -80,7 +82,7 @@ void App::work() {
     const auto before = condition();
     is_behind_ = controller.work(budget);
     if (condition() != before) {
-        frames_owed_ = frames_per_change;
+        owe_frames(frames_per_change);
     }
     desk_.keep_up();
     hear(controller.take_news());
@@ -134,6 +136,9 @@ void App::show_frame() {
     window_.show_frame([this] { draw(); }, use_picture ? &picture : nullptr);
     if (use_picture) {
         desk_.shell().later([use_picture, picture] { use_picture(picture); });
+    }
+    if (renew(had_dialog_, desk_.shell().has_dialog())) {
+        owe_frames(frames_per_dialog);
     }
     keyboard_.set_gui_has_keys(ImGui::GetIO().WantTextInput || desk_.shell().has_dialog() ||
                                ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup));

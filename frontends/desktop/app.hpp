@@ -27,6 +27,7 @@ private:
     /// Until the next frame, and until the machine next needs the host.
     [[nodiscard]] Milliseconds time_to_frame();
     [[nodiscard]] Milliseconds time_to_work();
+    void owe_frames(int count) { frames_owed_ = std::max(frames_owed_, count); }
     void draw();
 
     Window& window_;
@@ -35,6 +36,7 @@ private:
     Sound sound_;
     control::HostClock::time_point last_frame_;
     int frames_owed_ = 0;
+    bool had_dialog_ = false;
     bool is_behind_ = false;
     bool was_signalled_ = false;
 };

@@ -63,8 +63,6 @@ private:
         std::string order;
         std::string name;
         std::uintmax_t size;
-
-        auto operator<=>(const Entry&) const = default;
     };
 
     void enter(const fs::path& folder) {
@@ -83,7 +81,8 @@ private:
                 entries_.push_back({!each->is_directory(ignored), upper_case(name), name, size});
             }
         }
-        std::ranges::sort(entries_);
+        std::ranges::sort(entries_, {},
+                          [](const Entry& entry) { return std::tie(entry.is_file, entry.order); });
         rows_.reveal(0);
         wants_keyboard_ = true;
     }

@@ -38,7 +38,7 @@ Workspace::Workspace(Shell& shell, std::unique_ptr<control::Controller> controll
 
 void Workspace::keep_up() {
     constexpr double slow_motion = 1e-4;  // The eye can follow the PC.
-    debugger::Timeline& timeline = controller_->timeline();
+    const debugger::Timeline& timeline = controller_->timeline();
     if (renew(generation_, timeline.generation())) {
         bench_.shell.forget_plans();
         bench_.typist = &timeline.installation().typist();

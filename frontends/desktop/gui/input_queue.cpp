@@ -5,14 +5,19 @@
 namespace sprocket::desktop {
 namespace {
 
-/// One to act, one for a field or a popup to take the keyboard, and one for that to be known.
-constexpr int frames_to_settle = 3;
+/// One to act, one for a popup to appear, one for its field to take the keyboard, and one for that to be
+/// known.
+constexpr int frames_to_settle = 4;
 
 /// A character arrives as text, which the library does queue.
-bool is_editing_key(const SDL_KeyboardEvent& key) {
+int frames_for(const SDL_KeyboardEvent& key) {
     const SDL_Keycode code = key.keysym.sym;
-    return code < SDLK_SPACE || code == SDLK_DELETE || code == SDLK_KP_ENTER ||
-           (code >= SDLK_INSERT && code <= SDLK_UP) || (key.keysym.mod & KMOD_CTRL) != 0;
+    if (key.state == SDL_PRESSED && (code == SDLK_RETURN || code == SDLK_KP_ENTER || code == SDLK_ESCAPE)) {
+        return frames_to_settle;
+    }
+    const bool edits = code < SDLK_SPACE || code == SDLK_DELETE || code == SDLK_KP_ENTER ||
+                       (code >= SDLK_INSERT && code <= SDLK_UP);
+    return edits || (key.keysym.mod & KMOD_CTRL) != 0 ? 1 : 0;
 }
 
 }  // namespace
@@ -74,7 +79,7 @@ void InputQueue::give_to_gui(const SDL_Event& event) {
             frames_to_wait_ = frames_to_settle;
             break;
         case SDL_KEYDOWN:
-        case SDL_KEYUP: frames_to_wait_ = is_editing_key(event.key) ? 1 : 0; break;
+        case SDL_KEYUP: frames_to_wait_ = frames_for(event.key); break;
         case SDL_WINDOWEVENT:
             has_pointer_ = has_pointer_ && (event.window.event != SDL_WINDOWEVENT_LEAVE || buttons_ != 0);
             if (event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) {

@@ -21,7 +21,7 @@ inline constexpr ImU32 control = rgb(0x3A3732);
 inline constexpr ImU32 hovered = rgb(0x4C4841);
 inline constexpr ImU32 text = rgb(0xEAE4D8);
 inline constexpr ImU32 dim = rgb(0xA39C8E);
-inline constexpr ImU32 faint = rgb(0x6F695F);
+inline constexpr ImU32 faint = rgb(0x847D70);
 
 inline constexpr ImU32 amber = rgb(0xF0B050);
 inline constexpr ImU32 bright_amber = rgb(0xFFC870);

@@ -15,6 +15,18 @@ std::string_view environment_value(const char* name) {
     return value != nullptr ? value : "";
 }
 
+/// OpenGL without a card is several times slower than SDL's own drawing.
+bool imitates_a_graphics_card() {
+    constexpr unsigned gl_renderer = 0x1F01;
+    if (!environment_value("SDL_RENDER_DRIVER").empty() || SDL_GL_GetCurrentContext() == nullptr) {
+        return false;
+    }
+    const auto get_string = reinterpret_cast<const char* (*)(unsigned)>(SDL_GL_GetProcAddress("glGetString"));
+    const char* const found = get_string != nullptr ? get_string(gl_renderer) : nullptr;
+    const std::string_view name = found != nullptr ? found : "";
+    return name.starts_with("llvmpipe") || name.starts_with("softpipe");
+}
+
 }  // namespace
 
 Video::Video() {
@@ -76,18 +88,6 @@ void Window::open(SDL_Point size, bool in_software) {
         renderer_.reset(SDL_CreateRenderer(window_.get(), -1,
                                            in_software ? SDL_RENDERER_SOFTWARE : SDL_RENDERER_ACCELERATED));
     }
-}
-
-/// OpenGL without a card is several times slower than SDL's own drawing.
-bool Window::imitates_a_graphics_card() const {
-    constexpr unsigned gl_renderer = 0x1F01;
-    if (!environment_value("SDL_RENDER_DRIVER").empty() || SDL_GL_GetCurrentContext() == nullptr) {
-        return false;
-    }
-    const auto get_string = reinterpret_cast<const char* (*)(unsigned)>(SDL_GL_GetProcAddress("glGetString"));
-    const char* const found = get_string != nullptr ? get_string(gl_renderer) : nullptr;
-    const std::string_view name = found != nullptr ? found : "";
-    return name.starts_with("llvmpipe") || name.starts_with("softpipe");
 }
 
 void Window::set_scale(float scale) {

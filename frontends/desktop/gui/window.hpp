@@ -74,7 +74,6 @@ private:
         return (SDL_GetWindowFlags(window_.get()) & flags) != 0;
     }
     void open(SDL_Point size, bool in_software);
-    [[nodiscard]] bool imitates_a_graphics_card() const;
     void compose(const std::function<void()>& draw);
 
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};

@@ -38,7 +38,7 @@ std::size_t token_length(std::string_view text) {
 
 ImU32 colour_of(std::string_view token, bool is_label, bool is_operation) {
     if (token.front() == ';') {
-        return colour::rgb(0x8C8676);
+        return colour::rgb(0x958E7E);
     }
     if (token.front() == '"' || token.front() == '\'') {
         return colour::green;
@@ -126,6 +126,13 @@ void CodeMargin::draw_line(Box& row, const Line& line, bool is_hovered) {
         draw_disc(spot, px(11), breakpoint->is_enabled ? colour::red : colour::faint);
         draw_disc(spot, px(4), breakpoint->clauses.empty() ? 0 : colour::panel);
     }
+    if (is_hovered) {
+        heed_pointer(line, is_in_margin);
+    }
+}
+
+void CodeMargin::heed_pointer(const Line& line, bool is_in_margin) {
+    const debugger::Breakpoint* const breakpoint = breakpoint_on(line);
     if (is_in_margin) {
         tip(breakpoint == nullptr ? "Set a breakpoint  (F9)"
                                   : fmt::format("Clear the breakpoint {}", breakpoint->clauses));
@@ -133,9 +140,9 @@ void CodeMargin::draw_line(Box& row, const Line& line, bool is_hovered) {
     if (is_in_margin && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
         bench_.toggle_breakpoint(
             breakpoint != nullptr ? breakpoint->addresses.front() : line.addresses.front(), line.place);
-    } else if (is_hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+    } else if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
         bench_.cursor = line.addresses.front();
-    } else if (is_hovered && ImGui::IsMouseReleased(ImGuiMouseButton_Right)) {
+    } else if (ImGui::IsMouseReleased(ImGuiMouseButton_Right)) {
         bench_.cursor = line.addresses.front();
         menu_place_ = line.place;
         ImGui::OpenPopup("code menu");

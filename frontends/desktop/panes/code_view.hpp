@@ -39,6 +39,7 @@ public:
 
 private:
     [[nodiscard]] const debugger::Breakpoint* breakpoint_on(const Line& line) const;
+    void heed_pointer(const Line& line, bool is_in_margin);
 
     Bench& bench_;
     std::string menu_place_;

@@ -78,6 +78,7 @@ private:
         State state;
         Archive archive = Archive::saving(state);
         part.serialize(archive);
+        fields.reserve(state.fields.size());
         for (const auto& [name, value] : state.fields) {
             fields.push_back({name, text_of(value)});
         }

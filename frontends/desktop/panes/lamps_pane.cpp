@@ -12,7 +12,7 @@ public:
     void draw() override {
         const InBox child("lamps", room_left(), {px(10), px(8)});
         if (bench_.controller.machine().console() == nullptr) {
-            paragraph("This machine has no console. The Debug view shows what it does.", colour::dim);
+            paragraph("This machine has no console.", colour::dim);
         }
         for (const debugger::Processor& processor : bench_.debugger().processors()) {
             const Box heading = next_line(ImGui::GetFontSize());

@@ -144,7 +144,7 @@ TEST(Tapes, AreRewoundAndEjectedAndGoBackWithTheMachine) {
 }
 
 TEST(Tapes, GoingBackDoesNotHideOneThatIsUnsaved) {
-    TemporaryFolder folder;
+    const TemporaryFolder folder;
     Operated gimini({.bare = true});
     EXPECT_EQ(gimini.tapes.unsaved_punch(), nullptr);
     gimini.type("P 100 102");

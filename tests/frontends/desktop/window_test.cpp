@@ -45,7 +45,7 @@ struct RealWindow : testing::Test, Screen {
         await_prompt();
     }
     /// Columns 16 to 19 of the last few lines.
-    Area printed_area() const {
+    [[nodiscard]] Area printed_area() const {
         const Area roll = await("paper$");
         return {roll.left + 208, roll.top + roll.height - 140, 40, 110, ""};
     }
