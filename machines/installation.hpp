@@ -19,6 +19,7 @@ public:
     [[nodiscard]] Time now() const { return machine_.system().now(); }
     /// At the console that the machine file names.
     [[nodiscard]] Typist& typist() { return typists_.front(); }
+    [[nodiscard]] std::deque<Typist>& typists() { return typists_; }
     /// Null if `part` is no console.
     [[nodiscard]] Typist* typist_at(const Part& part);
 

@@ -26,6 +26,12 @@ struct File {
 /// CRC-32, as in gzip.
 [[nodiscard]] std::uint32_t checksum_of(std::span<const std::uint8_t> bytes);
 
+/// Tells tapes apart without keeping them.
+using Fingerprint = std::pair<std::size_t, std::uint32_t>;
+[[nodiscard]] inline Fingerprint fingerprint_of(const Bytes& bytes) {
+    return {bytes.size(), checksum_of(bytes)};
+}
+
 /// Reads a whole file, and inflates it if it is gzipped. `limit` holds before and after inflating.
 [[nodiscard]] File read_file(const std::filesystem::path& path, std::size_t limit = usual_size_limit);
 

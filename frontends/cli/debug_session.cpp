@@ -15,7 +15,7 @@ constexpr std::string_view first_hint = "Type continue, quit or help.";
 
 bool is_step(std::string_view line) {
     constexpr std::array<std::string_view, 3> steps{"step", "next", "rstep"};
-    const debugger::Command* const command = debugger::find_command(debugger::Scanner(line).next_word());
+    const debugger::Command* const command = debugger::command_of(line);
     return command != nullptr && std::ranges::count(steps, command->name) > 0;
 }
 

@@ -1,5 +1,6 @@
 #include "frontends/control/controller.hpp"
 
+#include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/boot.hpp"
 
@@ -27,10 +28,10 @@ debugger::Timeline& with_history(debugger::Timeline& timeline, const RunOptions&
     return timeline;
 }
 
-bool moves_the_machine(std::string_view line) {
-    const debugger::Command* const command = debugger::find_command(debugger::Scanner(line).next_word());
-    return std::ranges::any_of(debugger::running_commands(),
-                               [=](const debugger::Command& each) { return &each == command; });
+void refuse_while_searching(const Controller& controller) {
+    if (controller.activity() == Controller::Activity::searching) {
+        throw Error("The past is being replayed. Wait for that, or pause it.");
+    }
 }
 
 }  // namespace
@@ -136,6 +137,12 @@ bool Controller::is_resting() const {
            !timeline_.has_changes_ahead() && !has_an_end;
 }
 
+bool Controller::is_at_prompt() const {
+    Installation& installation = timeline_.installation();
+    return installation.typist().is_at_prompt() &&
+           std::ranges::none_of(installation.typists(), &Typist::has_keys);
+}
+
 std::optional<Errand> Controller::errand() const {
     if (activity() == Activity::searching) {
         return Errand{"Replaying the past", interpreter_.run()->share_done()};
@@ -194,11 +201,15 @@ void Controller::advance(Time end) {
         if (interpreter_.run() == nullptr && std::exchange(resumes_after_search_, false)) {
             resume();
         }
+        if (activity() != Activity::searching) {
+            for (auto& [change, size] : std::exchange(held_keys_, {})) {
+                queue_keys(std::move(change), size);
+            }
+        }
         return;
     }
     interpreter_.advance(end);
-    Installation& installation = timeline_.installation();
-    if (installation.typist().is_at_prompt() || installation.is_halted()) {
+    if (is_at_prompt() || timeline_.installation().is_halted()) {
         set_hurrying(false);
         if (is_booting_) {
             end_boot();
@@ -258,16 +269,29 @@ void Controller::pause() {
     note_rewrite();
 }
 
+debugger::Interpreter::Sequel Controller::set_for_one_run(debugger::Breakpoint point) {
+    return [this, number = debugger_.breakpoints().add(std::move(point))](const Stop& /*stop*/) {
+        debugger_.breakpoints().remove(number);
+        interpreter_.say(debugger::place_of(debugger_));
+    };
+}
+
 void Controller::run_to(Address address) {
     pause();
     const debugger::Processor& processor = debugger_.current();
-    destination_ = debugger_.breakpoints().add(
-        {.cpu = processor.cpu.name(), .addresses = {address}, .description = processor.describe(address)});
-    interpreter_.start(debugger::Goal{}, [this](const Stop& /*stop*/) {
-        debugger_.breakpoints().remove(*std::exchange(destination_, std::nullopt));
-        interpreter_.say(debugger::place_of(debugger_));
-    });
+    interpreter_.start(debugger::Goal{}, set_for_one_run({.cpu = processor.cpu.name(),
+                                                          .addresses = {address},
+                                                          .description = processor.describe(address)}));
     throttle_.restart(timeline_.now(), HostClock::now());
+}
+
+void Controller::run_back_to_write(const debugger::Space& space, Address address) {
+    pause();
+    auto sequel = set_for_one_run({.cpu = space.processor.cpu.name(),
+                                   .cells = WatchedRange{.first = address, .last = address, .writes = true},
+                                   .space = space.index,
+                                   .description = "writes to " + space.describe(address)});
+    interpreter_.start(std::make_unique<debugger::BackwardRun>(debugger_), std::move(sequel));
 }
 
 void Controller::set_speed(double speed) {
@@ -284,28 +308,47 @@ void Controller::set_hurrying(bool is_hurrying) {
 
 // Commands and changes
 
-void Controller::obey(std::string_view written) {
-    const std::string line = debugger::plain_command(written);
-    const bool ran_freely = is_running_freely_;
-    log_.add(Log::Voice::user, line);
-    leave_script();
-    clear_the_way();
-    const int generation = timeline_.generation();
+void Controller::execute(const std::string& line) {
+    ++revision_;
     try {
         interpreter_.execute(line);
     } catch (const Error& error) {
         const auto* const placed = dynamic_cast<const debugger::CommandError*>(&error);
         log_.add(Log::Voice::failure, placed != nullptr ? with_place(*placed, line) : error.what());
+        throw;
+    }
+}
+
+void Controller::obey(std::string_view written) {
+    const std::string line = debugger::plain_command(written);
+    log_.add(Log::Voice::user, line);
+    if (interpreter_.can_obey_beside_run(line)) {
+        execute(line);
+        return;
+    }
+    const bool ran_freely = is_running_freely_;
+    leave_script();
+    clear_the_way();
+    const int generation = timeline_.generation();
+    const Time present = timeline_.present();
+    try {
+        execute(line);
+    } catch (const Error&) {
         if (ran_freely) {
             resume();
         }
         throw;
     }
-    is_booting_ = is_booting_ && timeline_.generation() == generation;
-    if (moves_the_machine(line)) {
+    const debugger::Command* const command = debugger::command_of(line);
+    if (timeline_.generation() == generation) {
+        note_new_future(present);
+    }
+    is_booting_ =
+        is_booting_ && timeline_.generation() == generation && command != debugger::find_command("reset");
+    if (is_among(command, debugger::running_commands())) {
         throttle_.restart(timeline_.now(), HostClock::now());
-        stop_cause_ = interpreter_.run() != nullptr || !stopped_at_halt_ ? "" : stop_cause_;
-        is_running_freely_ = debugger::find_command(debugger::Scanner(line).next_word())->name == "continue";
+        stop_cause_.clear();
+        is_running_freely_ = command->name == "continue";
     } else if (interpreter_.run() != nullptr) {
         resumes_after_search_ = ran_freely;
     } else if (ran_freely) {
@@ -330,14 +373,19 @@ bool Controller::look_back(const std::function<void()>& look) {
 }
 
 void Controller::queue_keys(debugger::Timeline::Change change, std::size_t size) {
-    if (activity() == Activity::searching) {
-        throw Error("The past is being replayed. Wait for that, or pause it.");
+    if (activity() == Activity::searching && resumes_after_search_) {
+        held_keys_.emplace_back(std::move(change), size);
+        return;
     }
+    refuse_while_searching(*this);
+    const Time present = timeline_.present();
     timeline_.change(std::move(change), size);
+    note_new_future(present);
     ++revision_;
 }
 
 void Controller::disturb(debugger::Timeline::Change change, std::size_t size) {
+    refuse_while_searching(*this);
     queue_keys(
         [change = std::move(change)](Installation& installation) {
             change(installation);
@@ -345,6 +393,7 @@ void Controller::disturb(debugger::Timeline::Change change, std::size_t size) {
         },
         size);
     debugger_.step_anchor().forget();
+    is_booting_ = false;
     note_rewrite();
     if (stopped_at_halt_ && is_paused() && !timeline_.system().is_halted()) {
         resume();
@@ -352,7 +401,7 @@ void Controller::disturb(debugger::Timeline::Change change, std::size_t size) {
 }
 
 void Controller::add_symbols(const SymbolFile& symbols) {
-    debugger_.try_symbols(symbols);
+    look_back([&] { debugger_.try_symbols(symbols); });  // Breakpoints may move.
     for (std::string& notice : debugger_.take_notices()) {
         say(notice);
         news_.notices.push_back(std::move(notice));
@@ -363,6 +412,9 @@ void Controller::add_symbols(const SymbolFile& symbols) {
 // What the debugger reports
 
 void Controller::note_stop(const Stop& stop) {
+    if (stop.reason == Stop::Reason::interrupted && !std::exchange(held_keys_, {}).empty()) {
+        news_.notices.emplace_back("What was typed during the replay is left out.");
+    }
     is_running_freely_ = is_hurrying_ = false;
     stopped_at_halt_ = stop.reason == Stop::Reason::halted;
     const bool is_by_hand = stop.reason == Stop::Reason::interrupted;
@@ -370,6 +422,13 @@ void Controller::note_stop(const Stop& stop) {
     news_.has_hit_a_point = news_.has_hit_a_point || !stop.hits.empty();
     if (stopped_at_halt_) {
         news_.notices.push_back(stop_cause_);
+    }
+}
+
+void Controller::note_new_future(Time old_present) {
+    if (const Seconds lost = old_present - timeline_.present(); lost > Seconds{0}) {
+        news_.notices.push_back(fmt::format(
+            "A new future starts here. The {:.3g} s that came after are forgotten.", lost.count()));
     }
 }
 

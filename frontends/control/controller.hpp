@@ -51,6 +51,8 @@ public:
     [[nodiscard]] bool is_booting() const { return is_booting_; }
     /// The guest only waits for a key, so there is little to do or to see.
     [[nodiscard]] bool is_resting() const;
+    /// Nothing is left to type, and the guest wants more.
+    [[nodiscard]] bool is_at_prompt() const;
     [[nodiscard]] std::optional<Errand> errand() const;
     /// Why the machine last stopped, if not by arriving.
     [[nodiscard]] const std::string& stop_cause() const { return stop_cause_; }
@@ -66,6 +68,8 @@ public:
     void pause();
     /// Runs until the current CPU comes to `address`, or something else stops it.
     void run_to(Address address);
+    /// Runs backward to the last write to a cell, or to a breakpoint.
+    void run_back_to_write(const debugger::Space& space, Address address);
     /// A line for the debugger. A machine that was running runs on, unless the command is one that moves it.
     void obey(std::string_view written);
     /// Starts a search of the past, after which a machine that was running runs on.
@@ -92,6 +96,8 @@ public:
 
     /// By `quit`, or at the end of the script or of the time that the options gave.
     [[nodiscard]] bool has_ended() const { return has_ended_ || interpreter_.has_quit(); }
+    /// The caller has seen to the punched tape.
+    void forget_punch_file() { options_.punch.reset(); }
     /// Writes what the options ask for. Then it throws the failure of a script, if there was one.
     void finish();
 
@@ -103,6 +109,10 @@ private:
     void obey_script();
     void leave_script();
     void clear_the_way();
+    void execute(const std::string& line);
+    /// Gives what is to follow the run that `point` is for.
+    [[nodiscard]] debugger::Interpreter::Sequel set_for_one_run(debugger::Breakpoint point);
+    void note_new_future(Time old_present);
     void note_stop(const debugger::Stop& stop);
     void note_rewrite();
     void say(std::string_view text);
@@ -133,8 +143,8 @@ private:
     bool has_ended_ = false;
     std::string boot_output_;
     std::string stop_cause_;
-    /// The number of the breakpoint that `run_to` has set.
-    std::optional<int> destination_;
+    /// Keys that came during a search.
+    std::vector<std::pair<debugger::Timeline::Change, std::size_t>> held_keys_;
     std::exception_ptr failure_;
     std::int64_t revision_ = 0;
     std::int64_t rewrites_ = 0;

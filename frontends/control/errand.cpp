@@ -14,7 +14,10 @@ void ErrandWatch::look(Installation& installation) {
     constexpr Time longest_pause = std::chrono::seconds{1};
     errand_.reset();
 
-    const std::size_t keys = installation.typist().keys_queued();
+    std::size_t keys = 0;
+    for (const Typist& typist : installation.typists()) {
+        keys += typist.keys_queued();
+    }
     most_keys_ = keys == 0 ? 0 : std::max(most_keys_, keys);
     if (most_keys_ > few_keys) {
         errand_ = {fmt::format("Typing: {} to go", keys), 1 - share_of(keys, most_keys_)};

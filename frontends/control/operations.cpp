@@ -32,20 +32,22 @@ void paste(Controller& controller, Typist& typist, std::string_view text) {
     type_live(controller, typist, decoded);
 }
 
-void type_file(Controller& controller, const File& file) {
-    controller.queue_keys([text = decode_text(file), name = file.name](
-                              Installation& installation) { installation.typist().type(text, name); },
+void type_file(Controller& controller, Typist& typist, const File& file) {
+    controller.queue_keys([&typist, text = decode_text(file),
+                           name = file.name](Installation& /*installation*/) { typist.type(text, name); },
                           file.bytes.size());
 }
 
 void drop_keys(Controller& controller) {
-    controller.queue_keys([](Installation& installation) { installation.typist().drop_keys(); }, 0);
+    controller.queue_keys(
+        [](Installation& installation) { std::ranges::for_each(installation.typists(), &Typist::drop_keys); },
+        0);
 }
 
 void press_reset(Controller& controller) {
     controller.disturb([](Installation& installation) {
         installation.system().reset();
-        installation.typist().drop_keys();
+        std::ranges::for_each(installation.typists(), &Typist::drop_keys);
     });
 }
 

@@ -10,7 +10,7 @@ namespace sprocket::control {
 /// One key, as it is struck. False if the keyboard lacks it.
 bool strike_key(Controller& controller, Typist& typist, std::string_view character);
 void paste(Controller& controller, Typist& typist, std::string_view text);
-void type_file(Controller& controller, const File& file);
+void type_file(Controller& controller, Typist& typist, const File& file);
 /// Those that have been queued and have not gone in.
 void drop_keys(Controller& controller);
 

@@ -1,23 +1,11 @@
 #include "frontends/control/tape_desk.hpp"
 
 #include "devices/media/image_file.hpp"
-#include "frontends/control/operations.hpp"
 #include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
 
 namespace sprocket::control {
 namespace {
-
-template <typename Role>
-std::vector<Role*> parts_as(const Machine& machine) {
-    std::vector<Role*> found;
-    for (const auto& part : machine.system().parts()) {
-        if (auto* role = dynamic_cast<Role*>(part.get())) {
-            found.push_back(role);
-        }
-    }
-    return found;
-}
 
 /// A ROM's image is no use on tape.
 bool is_for_rom(const Machine& machine, const BuiltInProgram& program) {
@@ -47,7 +35,6 @@ TapeDesk::TapeDesk(Controller& controller) : controller_(controller) {
     if (const std::optional<File>& tape = controller.first_tape()) {
         names_.try_emplace(fingerprint_of(tape_frames(*tape)), std::filesystem::path(tape->name).filename());
     }
-    trust_punches();
 }
 
 void TapeDesk::put_in(TapeSlot& slot, Bytes frames) {
@@ -107,46 +94,6 @@ void TapeDesk::load_and_run() {
 std::string TapeDesk::name_of(const Bytes& frames) const {
     const auto found = names_.find(fingerprint_of(frames));
     return found != names_.end() ? found->second : "";
-}
-
-void TapeDesk::save(TapePunch& punch, const std::string& path) {
-    write_output(controller_, path, punch.punched());
-    saved_.insert(fingerprint_of(punch.punched()));
-}
-
-void TapeDesk::tear_off(TapePunch& punch) {
-    controller_.disturb([&punch](Installation& /*installation*/) { punch.tear_off(); });
-}
-
-bool TapeDesk::is_saved(const TapePunch& punch) const {
-    return punch.punched().empty() || saved_.contains(fingerprint_of(punch.punched()));
-}
-
-TapePunch* TapeDesk::unsaved_punch() {
-    debugger::Timeline& timeline = controller_.timeline();
-    const auto find = [this]() -> TapePunch* {
-        const std::vector<TapePunch*> punches = parts_as<TapePunch>(controller_.machine());
-        const auto found =
-            std::ranges::find_if(punches, [this](const TapePunch* each) { return !is_saved(*each); });
-        return found != punches.end() ? *found : nullptr;
-    };
-    if (timeline.now() == timeline.present()) {
-        return find();
-    }
-    controller_.pause();
-    const Time then = timeline.now();
-    timeline.go_to(timeline.present());
-    TapePunch* const punch = find();
-    if (punch == nullptr) {  // Otherwise it stays where the tape can be saved.
-        timeline.go_to(then);
-    }
-    return punch != nullptr ? punch : find();
-}
-
-void TapeDesk::trust_punches() {
-    for (const TapePunch* punch : parts_as<TapePunch>(controller_.machine())) {
-        saved_.insert(fingerprint_of(punch->punched()));
-    }
 }
 
 }  // namespace sprocket::control

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <set>
-
 #include "frontends/control/controller.hpp"
 
 namespace sprocket::control {
 
-/// Handles a machine's tapes, and knows what the machine does not: their names, and which have been saved.
+/// Handles the tapes for a machine's readers, and knows their names, which the machine does not.
 class TapeDesk {
 public:
     explicit TapeDesk(Controller& controller);
@@ -28,26 +26,12 @@ public:
     /// Empty for a tape that came by another way, such as in a saved state.
     [[nodiscard]] std::string name_of(const Bytes& frames) const;
 
-    void save(TapePunch& punch, const std::string& path);
-    void tear_off(TapePunch& punch);
-    [[nodiscard]] bool is_saved(const TapePunch& punch) const;
-    /// The first that has tape which is in no file, or null. Going back in time does not hide it.
-    [[nodiscard]] TapePunch* unsaved_punch();
-    /// Takes what the punches now hold as saved.
-    void trust_punches();
-
 private:
-    using Fingerprint = std::pair<std::size_t, std::uint32_t>;
-
-    [[nodiscard]] static Fingerprint fingerprint_of(const Bytes& frames) {
-        return {frames.size(), checksum_of(frames)};
-    }
     void put_in(TapeSlot& slot, Bytes frames);
 
     Controller& controller_;
     std::vector<Shelved> shelf_;
     std::map<Fingerprint, std::string> names_;
-    std::set<Fingerprint> saved_;
 };
 
 }  // namespace sprocket::control

@@ -56,8 +56,7 @@ void set_breakpoint(Interpreter& interpreter, Scanner& scanner) {
     Breakpoint breakpoint{space.processor.cpu.name(), read_code_addresses(scanner, scope, space)};
     const Address first = breakpoint.addresses.front();
     const Statement* const statement = space.processor.map.statement_at(first);
-    breakpoint.description =
-        space.describe(first) + (statement != nullptr ? ", " + statement->file_and_line() : "");
+    breakpoint.description = describe_code(space.processor, first);
     finish(interpreter, scanner, breakpoint, space.processor);
     if (statement != nullptr && (!statement->is_code || statement->address != first)) {
         interpreter.say("No instruction of that program starts there. For data, use 'watch'.");

@@ -53,6 +53,11 @@ void Breakpoints::remove(int number) {
     all_.erase(number);
 }
 
+void Breakpoints::move(int number, std::vector<Address> addresses, std::string description) {
+    all_.at(number).addresses = std::move(addresses);
+    all_.at(number).description = std::move(description);
+}
+
 void Breakpoints::enable(int number, bool is_enabled) {
     all_.at(number).is_enabled = is_enabled;
     rebind();

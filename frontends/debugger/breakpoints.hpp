@@ -46,6 +46,7 @@ public:
     /// Gives its number.
     int add(Breakpoint breakpoint);
     void remove(int number);
+    void move(int number, std::vector<Address> addresses, std::string description);
     void enable(int number, bool is_enabled);
     [[nodiscard]] const std::map<int, Breakpoint>& all() const { return all_; }
     /// Call when the processors have been replaced. Points on a CPU that has gone are removed.

@@ -41,5 +41,8 @@ struct CommandGroup {
 [[nodiscard]] std::vector<std::string> command_names();
 /// By its name or its short name, in any case. Null if there is none.
 [[nodiscard]] const Command* find_command(std::string_view name);
+/// The one that `line` starts with.
+[[nodiscard]] const Command* command_of(std::string_view line);
+[[nodiscard]] bool is_among(const Command* command, std::span<const Command> group);
 
 }  // namespace sprocket::debugger

@@ -1,6 +1,33 @@
 #include "frontends/debugger/debugger.hpp"
 
+#include "frontends/debugger/bookmark.hpp"
+#include "frontends/debugger/places.hpp"
+
 namespace sprocket::debugger {
+namespace {
+
+/// For the breakpoints that stand on lines of the program of that name.
+std::map<int, Bookmark> bookmarks_in(const std::string& name, const Processor& processor,
+                                     const Breakpoints& breakpoints) {
+    std::map<int, Bookmark> bookmarks;
+    const auto program = std::ranges::find(processor.map.programs(), name, &Program::name);
+    for (const auto& [number, breakpoint] : breakpoints.all()) {
+        if (program == processor.map.programs().end() || breakpoint.cpu != processor.cpu.name() ||
+            breakpoint.cells) {
+            continue;
+        }
+        const Address address = breakpoint.addresses.front();
+        const Statement* const statement = program->statement_at(address);
+        if (statement != nullptr && statement->is_code && statement->starts_line &&
+            statement->address == address &&
+            processor.map.addresses_of(*statement->file, statement->line) == breakpoint.addresses) {
+            bookmarks.emplace(number, *statement);
+        }
+    }
+    return bookmarks;
+}
+
+}  // namespace
 
 Debugger::Debugger(Timeline& timeline) : timeline_(timeline) {
     bind();
@@ -26,8 +53,29 @@ void Debugger::add_symbols(SymbolFile symbols) {
     if (processor == nullptr) {
         throw Error("{}: there is no CPU '{}'", symbols.file.name, symbols.cpu);
     }
-    processor->map.add(Program(symbols, processor->set.name));
+    Program program(symbols, processor->set.name);
+    const std::map<int, Bookmark> bookmarks = bookmarks_in(program.name, *processor, breakpoints_);
+    processor->map.add(std::move(program));
+    for (const auto& [number, bookmark] : bookmarks) {
+        move_breakpoint(number, bookmark.addresses_in(processor->map, processor->map.programs().front()),
+                        *processor);
+    }
     timeline_.machine().add_symbols(std::move(symbols));
+}
+
+void Debugger::move_breakpoint(int number, const std::vector<Address>& addresses,
+                               const Processor& processor) {
+    if (addresses.empty()) {
+        breakpoints_.remove(number);
+        notices_.push_back(fmt::format("Breakpoint {} is removed: its line has gone.", number));
+        return;
+    }
+    const bool has_moved = addresses != breakpoints_.all().at(number).addresses;
+    breakpoints_.move(number, addresses, describe_code(processor, addresses.front()));
+    if (has_moved) {
+        notices_.push_back(fmt::format("Breakpoint {} follows its line to {}.", number,
+                                       breakpoints_.all().at(number).description));
+    }
 }
 
 void Debugger::try_symbols(const SymbolFile& symbols) {

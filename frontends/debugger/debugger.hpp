@@ -25,7 +25,7 @@ public:
     [[nodiscard]] Breakpoints& breakpoints() { return breakpoints_; }
     [[nodiscard]] StepAnchor& step_anchor() { return step_anchor_; }
 
-    /// If the file is refused, nothing changes.
+    /// If the file is refused, nothing changes. If it replaces another, breakpoints follow their lines.
     void add_symbols(SymbolFile symbols);
     /// For these two, a refusal is only a notice. An image need not have symbols.
     void try_symbols(const SymbolFile& symbols);
@@ -48,6 +48,7 @@ public:
 
 private:
     void bind();
+    void move_breakpoint(int number, const std::vector<Address>& addresses, const Processor& processor);
 
     Timeline& timeline_;
     Processors processors_;

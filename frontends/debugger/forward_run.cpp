@@ -127,6 +127,8 @@ Stop ForwardRun::interrupt() {
 bool ForwardRun::stand_aside(const std::function<void()>& look) {
     eyes_.lookout.detach();
     look();
+    std::erase_if(eyes_.hits,
+                  [this](const Hit& hit) { return !debugger_.breakpoints().all().contains(hit.number); });
     eyes_.lookout.attach();
     return true;
 }

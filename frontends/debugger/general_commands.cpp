@@ -126,4 +126,12 @@ const Command* find_command(std::string_view name) {
     return nullptr;
 }
 
+const Command* command_of(std::string_view line) {
+    return find_command(Scanner(line).next_word());
+}
+
+bool is_among(const Command* command, std::span<const Command> group) {
+    return std::ranges::any_of(group, [=](const Command& each) { return &each == command; });
+}
+
 }  // namespace sprocket::debugger

@@ -34,10 +34,34 @@ void Interpreter::execute(std::string_view line) {
         throw CommandError(start, "there is no command '{}'{}", name, hint_for(name));
     }
     scanner.skip(name.size());
-    interrupt();
+    if (!can_obey_beside_run(line)) {
+        interrupt();
+        obey(*command, scanner, start);
+        return;
+    }
+    std::exception_ptr failure;
+    run_->stand_aside([&] {
+        try {
+            obey(*command, scanner, start);
+        } catch (const Error&) {
+            failure = std::current_exception();
+        }
+    });
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
+bool Interpreter::can_obey_beside_run(std::string_view line) const {
+    const Command* const command = command_of(line);
+    return run_ && run_->is_live() &&
+           (is_among(command, looking_commands()) || is_among(command, breakpoint_commands()));
+}
+
+void Interpreter::obey(const Command& command, Scanner& scanner, std::size_t start) {
     const std::size_t arguments = scanner.at_end() ? start : scanner.offset();
     try {
-        command->obey(*this, scanner);
+        command.obey(*this, scanner);
     } catch (const CheckFailed&) {
         throw;
     } catch (const CommandError&) {
@@ -132,7 +156,7 @@ void Interpreter::pass_on_notices() {
 
 std::string plain_command(std::string_view line) {
     std::string plain = plain_form(line);
-    const Command* const command = find_command(Scanner(plain).next_word());
+    const Command* const command = command_of(plain);
     if (command == nullptr ||
         (command->takes != Command::Takes::files && command->takes != Command::Takes::signals)) {
         return plain;

@@ -36,6 +36,8 @@ public:
 
     /// Throws `CommandError`, and then nothing has changed, or `CheckFailed`.
     void execute(std::string_view line);
+    /// Any other line interrupts the run.
+    [[nodiscard]] bool can_obey_beside_run(std::string_view line) const;
     /// Null unless a command is running.
     [[nodiscard]] Run* run() const { return run_.get(); }
     /// Both may throw `CheckFailed`.
@@ -64,6 +66,7 @@ public:
     [[nodiscard]] std::string& unread_text() { return unread_text_; }
 
 private:
+    void obey(const Command& command, Scanner& scanner, std::size_t start);
     void end_run(const Stop& stop);
     void pass_on_printed();
 

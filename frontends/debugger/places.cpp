@@ -36,6 +36,11 @@ std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope, c
     return addresses;
 }
 
+std::string describe_code(const Processor& processor, Address address) {
+    const Statement* const statement = processor.map.statement_at(address);
+    return processor.describe(address) + (statement != nullptr ? ", " + statement->file_and_line() : "");
+}
+
 Part& read_part(Scanner& scanner, const System& system) {
     const std::size_t place = scanner.offset();
     const std::string_view name = scanner.token("the name of a part");

@@ -16,6 +16,9 @@ struct SourceLine {
 [[nodiscard]] std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope,
                                                        const Space& space);
 
+/// The address, with any name, file and line.
+[[nodiscard]] std::string describe_code(const Processor& processor, Address address);
+
 /// Reads the name of a part.
 [[nodiscard]] Part& read_part(Scanner& scanner, const System& system);
 

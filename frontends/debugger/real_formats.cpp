@@ -4,6 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include "core/error.hpp"
+
 namespace sprocket::debugger {
 namespace {
 
@@ -14,13 +16,34 @@ double simuprog_real(std::span<const Word> cells) {
     return (cells[0] & 0x8000) != 0 ? -magnitude : magnitude;
 }
 
+std::vector<Word> simuprog_cells(double value) {
+    int exponent = 0;
+    const auto fraction = static_cast<Word>(std::ldexp(std::frexp(std::abs(value), &exponent), 23));
+    if (exponent > 127) {
+        throw Error("{} is too large for SIMUPROG", value);
+    }
+    if (fraction == 0 || exponent < -128) {
+        return {0, 0};
+    }
+    return {(value < 0 ? 0x8000 : 0) | fraction >> 8,
+            (fraction & 0xFF) << 8 | static_cast<Word>(exponent + 128)};
+}
+
+std::vector<Word> ieee_cells(double value) {
+    if (std::abs(value) > std::numeric_limits<float>::max()) {
+        throw Error("{} is too large for single precision", value);
+    }
+    const auto bits = std::bit_cast<Word>(static_cast<float>(value));
+    return {bits >> 16, bits & 0xFFFF};
+}
+
 double ieee_single(std::span<const Word> cells) {
     return std::bit_cast<float>(cells[0] << 16 | cells[1]);
 }
 
 constexpr std::array real_format_table{
-    RealFormat{"SIMUPROG real", 16, 2, simuprog_real},
-    RealFormat{"IEEE single", 16, 2, ieee_single},
+    RealFormat{"SIMUPROG real", 16, 2, simuprog_real, simuprog_cells},
+    RealFormat{"IEEE single", 16, 2, ieee_single, ieee_cells},
 };
 
 }  // namespace

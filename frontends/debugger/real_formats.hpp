@@ -14,6 +14,8 @@ struct RealFormat {
     unsigned word_bits;
     unsigned cells;
     double (*value_of)(std::span<const Word> cells);
+    /// Throws for a value that it cannot hold.
+    std::vector<Word> (*cells_of)(double value);
 };
 
 [[nodiscard]] std::span<const RealFormat> real_formats();

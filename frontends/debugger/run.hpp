@@ -25,8 +25,8 @@ public:
     /// Whether the user sees the machine at work, at its set speed, and may type. Otherwise the run is a
     /// search of the past.
     [[nodiscard]] virtual bool is_live() const { return false; }
-    /// Calls `look`, which may replay the past but must come back, with no traps set. A search of the past
-    /// cannot, and gives false.
+    /// Calls `look`, with no traps set. It may change breakpoints, and replay the past if it comes back. A
+    /// search of the past cannot, and gives false.
     virtual bool stand_aside(const std::function<void()>& /*look*/) { return false; }
     /// How much is done, from 0 to 1, if that is known.
     [[nodiscard]] virtual std::optional<double> share_done() const { return {}; }

@@ -42,7 +42,7 @@ bool can_type(Desk& desk) {
     return has_machine(desk) && desk.bench().typist->can_type();
 }
 bool has_keys(Desk& desk) {
-    return has_machine(desk) && desk.controller().timeline().installation().typist().keys_queued() > 0;
+    return has_machine(desk) && desk.bench().typist->keys_queued() > 0;
 }
 bool has_selection(Desk& desk) {
     return has_machine(desk) && desk.workspace()->pane_with_selection() != nullptr;
@@ -57,7 +57,7 @@ bool is_in_the_past(Desk& desk) {
     return has_machine(desk) && desk.controller().timeline().now() < desk.controller().timeline().present();
 }
 bool can_hurry(Desk& desk) {
-    return is_going(desk) && !desk.controller().timeline().installation().typist().is_at_prompt();
+    return is_going(desk) && !desk.controller().is_at_prompt();
 }
 
 template <typename Role>
@@ -87,7 +87,8 @@ void open_any(Desk& desk) {
 
 void type_any(Desk& desk) {
     desk.shell().choose_file({"Type a file", [&desk](const std::string& path) {
-                                  control::type_file(desk.controller(), control::read_any_file(path));
+                                  control::type_file(desk.controller(), *desk.bench().typist,
+                                                     control::read_any_file(path));
                                   desk.shell().preferences().add_recent_file(path);
                               }});
 }
@@ -106,10 +107,10 @@ void load_state(Desk& desk) {
 void save_state_file(Desk& desk) {
     desk.bench().save_as(
         "Save the machine's state", file_stem(desk) + ".state",
-        [&desk, state = save_state(desk.controller().timeline().installation())](const std::string& path) {
-            desk.shell().preferences().add_recent_file(path);
+        [state = save_state(desk.controller().timeline().installation())](const std::string& /*path*/) {
             return state;
-        });
+        },
+        [&desk](const std::string& path) { desk.shell().preferences().add_recent_file(path); });
 }
 
 void save_display(Desk& desk) {

@@ -19,12 +19,32 @@ std::shared_ptr<std::unique_ptr<Thing>> boxed(std::unique_ptr<Thing> thing) {
 
 }  // namespace
 
-void Desk::guard_tape(const std::function<void()>& deed, bool is_kept_by_options) {
-    if (!workspace_ || (is_kept_by_options && controller().options().punch)) {
+void Desk::guard_tape(const std::function<void()>& deed, bool ends_the_run) {
+    if (!workspace_) {
         deed();
+    } else if (ends_the_run && controller().options().punch && save_punch_file()) {
+        bench().guard_tape([this, deed] {
+            controller().forget_punch_file();
+            deed();
+        });
     } else {
         bench().guard_tape(deed);
     }
+}
+
+/// Now, while a failure can still be mended. False if nothing has been punched.
+bool Desk::save_punch_file() {
+    bench().punched.look();
+    const Bytes& frames =
+        bench().punched.fullest_tape_of(dynamic_cast<const Part&>(controller().machine().punch()));
+    try {
+        if (!frames.empty()) {
+            bench().punched.save(frames, *controller().options().punch);
+        }
+    } catch (const Error& error) {
+        shell_.notices().complain(error.what());
+    }
+    return !frames.empty();
 }
 
 void Desk::put_in_place(std::unique_ptr<Controller> controller) {
@@ -99,7 +119,7 @@ void Desk::open_state_file(const File& file) {
         guard_tape(
             [this, state, name = file.name] {
                 controller().restore(std::move(*state));
-                bench().tapes.trust_punches();
+                bench().punched.trust_punches();
                 shell_.notices().tell("Loaded " + name);
             },
             false);
@@ -117,7 +137,7 @@ void Desk::give_to_machine(const File& file) {
     switch (const FileKind kind = control::kind_of(file)) {
         case FileKind::source: load_source(file); break;
         case FileKind::image: shell_.notices().tell(control::load_program(controller(), file, false)); break;
-        case FileKind::text: control::type_file(controller(), file); break;
+        case FileKind::text: control::type_file(controller(), *bench().typist, file); break;
         default: {
             TapeSlot& reader = controller().machine().reader();
             bench().tapes.mount(reader, file);

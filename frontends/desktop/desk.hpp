@@ -35,7 +35,8 @@ public:
     std::function<void(const Raster&)> wants_picture;
 
 private:
-    void guard_tape(const std::function<void()>& deed, bool is_kept_by_options);
+    void guard_tape(const std::function<void()>& deed, bool ends_the_run);
+    bool save_punch_file();
     void open_state_file(const File& file);
     void give_to_machine(const File& file);
     void load_source(const File& file);

@@ -2,6 +2,7 @@
 
 #include "devices/media/text.hpp"
 #include "frontends/control/file_kinds.hpp"
+#include "frontends/desktop/gui/imgui_versions.hpp"
 #include "frontends/desktop/gui/rows.hpp"
 #include "frontends/desktop/panes/code_view.hpp"
 #include "frontends/desktop/shell.hpp"
@@ -22,7 +23,8 @@ public:
         ImGui::Dummy({0, px(8)});
         std::vector<std::string> texts;
         std::ranges::transform(answers_, std::back_inserter(texts), &Answer::text);
-        const std::optional<std::size_t> chosen = button_row(texts);
+        const std::optional<std::size_t> pressed = button_row(texts);
+        const std::optional<std::size_t> chosen = was_pressed(ImGuiKey_Enter) ? 0 : pressed;
         if (chosen && answers_[*chosen].deed) {
             shell.later(answers_[*chosen].deed);
         }

@@ -27,7 +27,7 @@ struct Answer {
     std::function<void()> deed{};
 };
 
-/// The first answer is the one that is recommended.
+/// The first answer is the one that is recommended, and that Return gives.
 [[nodiscard]] std::unique_ptr<Dialog> question(std::string title, std::string text,
                                                std::vector<Answer> answers);
 

@@ -46,6 +46,7 @@ void Workspace::keep_up() {
         panes_ = make_panes(bench_);
         followed_.reset();
     }
+    bench_.punched.look();
     const Position position{timeline.now(), bench_.processor().index, bench_.processor().pc()};
     const bool follows =
         controller_->is_paused() || (controller_->speed() <= slow_motion && !controller_->is_hurrying());

@@ -35,7 +35,7 @@ inline void impose_input(ImVec2 pointer, Uint32 buttons, Uint16 modifiers) {
 }
 
 [[nodiscard]] inline bool was_pressed(ImGuiKey key) {
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), false);
 }
 
 #else
@@ -47,7 +47,7 @@ inline void start_back_end(SDL_Window* window, SDL_Renderer* renderer) {
 inline void impose_input(ImVec2 /*pointer*/, Uint32 /*buttons*/, Uint16 /*modifiers*/) {}
 
 [[nodiscard]] inline bool was_pressed(ImGuiKey key) {
-    return ImGui::IsKeyPressed(key);
+    return ImGui::IsKeyPressed(key, false);
 }
 
 #endif

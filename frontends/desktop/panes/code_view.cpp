@@ -191,7 +191,7 @@ void CodeMargin::draw_menu() {
         }
         ImGui::EndPopup();
     }
-    editor_.draw(bench_);
+    editor_.draw();
 }
 
 void CodeMargin::draw_go_to(float width) {

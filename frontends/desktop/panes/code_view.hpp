@@ -44,7 +44,7 @@ private:
     Bench& bench_;
     std::string menu_place_;
     std::string wanted_place_;
-    ValueEditor editor_;
+    ValueEditor editor_{bench_};
 };
 
 }  // namespace sprocket::desktop

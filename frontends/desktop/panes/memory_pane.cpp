@@ -1,54 +1,11 @@
 #include "frontends/debugger/hindsight.hpp"
-#include "frontends/debugger/real_formats.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "frontends/desktop/gui/rows.hpp"
+#include "frontends/desktop/panes/cell_forms.hpp"
 #include "frontends/desktop/panes/value_editor.hpp"
 
 namespace sprocket::desktop {
 namespace {
-
-/// A way to show some cells.
-struct CellForm {
-    std::string name;
-    Address cells;
-    std::size_t characters;
-    std::function<std::string(std::span<const Word>)> text_of;
-};
-
-/// The first character is in the low byte, as the assembler packs them.
-std::string characters_in(Word word, unsigned bits) {
-    std::string text;
-    for (unsigned shift = 0; shift + 8 <= bits; shift += 8) {
-        const auto code = static_cast<char>(word >> shift & 0x7F);
-        text += code >= ' ' && code <= '~' ? std::string{code} : "·";
-    }
-    return text;
-}
-
-std::vector<CellForm> forms_for(const InstructionSet& set, unsigned bits) {
-    const auto as_signed = [=](Word word) {
-        return static_cast<std::int64_t>(word) - (std::int64_t{word >> (bits - 1)} << bits);
-    };
-    std::vector<CellForm> forms{
-        {set.radix == 8 ? "Octal" : "Hexadecimal", 1, set.digits(0, bits).size(),
-         [&set, bits](auto cells) { return set.digits(cells[0], bits); }},
-        {"Decimal", 1, std::to_string(as_signed(Word{1} << (bits - 1))).size(),
-         [=](auto cells) { return std::to_string(as_signed(cells[0])); }},
-        {"Text", 1, std::max(bits / 8, 1U), [=](auto cells) { return characters_in(cells[0], bits); }}};
-    if (set.radix == 8) {
-        const unsigned digits = (bits + 3) / 4;
-        forms.push_back(
-            {"Hexadecimal", 1, digits, [=](auto cells) { return fmt::format("{:0{}X}", cells[0], digits); }});
-    }
-    for (const debugger::RealFormat& format : debugger::real_formats()) {
-        if (format.word_bits == bits) {
-            forms.push_back({std::string(format.name), format.cells, 13, [&format](auto cells) {
-                                 return fmt::format("{:.7g}", format.value_of(cells));
-                             }});
-        }
-    }
-    return forms;
-}
 
 class MemoryPane final : public Pane {
 public:
@@ -78,7 +35,7 @@ public:
                        }
                        draw_menu();
                    });
-        editor_.draw(bench_);
+        editor_.draw();
     }
 
 private:
@@ -192,15 +149,15 @@ private:
 
     void draw_item(Address address, const Box& box, const CellForm& form, bool is_hovered) {
         const AddressSpace& cells = space().cells();
-        std::vector<Word> words;
-        for (Address offset = 0; offset < form.cells; ++offset) {
-            words.push_back(cells.peek(address + offset));
-        }
+        const std::vector<Word> words = words_at(address, form);
         const bool answers = cells.mapping_at(address) != nullptr;
         const auto write = writes_.lower_bound(address);
         const debugger::PastWrite* const recent =
             write != writes_.end() && write->first < address + form.cells ? &write->second : nullptr;
         fill(box, is_hovered || address == chosen_ ? colour::hovered : 0);
+        if (address == chosen_) {
+            landmark("cell: " + bench_.processor().digits(address), box);
+        }
         if (recent != nullptr) {
             const Cycle age = recent->processor->cpu.clock().first_cycle_from(recalled_at_ - recent->time);
             const double faded =
@@ -237,10 +194,23 @@ private:
         }
     }
 
+    [[nodiscard]] std::vector<Word> words_at(Address address, const CellForm& form) const {
+        std::vector<Word> words(form.cells);
+        std::ranges::generate(
+            words, [&] { return space().cells().peek(address++ & space().cells().last_address()); });
+        return words;
+    }
+
     void edit(Address address) {
-        editor_.open(
-            "A new value for " + space().describe(address), fmt::format("set [{}]=", place_of(address)),
-            bench_.processor().set.digits(space().cells().peek(address), space().cells().word_bits()));
+        const CellForm form = forms_for(bench_.processor().set, space().cells().word_bits())[form_];
+        const auto store = [=, this](const std::string& typed) {
+            Address next = address;
+            for (const std::string& value : form.expressions_for(typed)) {
+                bench_.controller.obey(fmt::format("set [{}]={}", place_of(next++), value));
+            }
+        };
+        editor_.open(fmt::format("{}: {}", space().describe(address), form.name), store,
+                     form.text_of(words_at(address, form)));
     }
 
     void draw_menu() {
@@ -259,8 +229,8 @@ private:
             bench_.obey("watch r " + place);
         }
         if (menu_item("Run backward to its last write")) {
-            bench_.obey("watch w " + place);
-            bench_.obey("rcontinue");
+            bench_.shell.later(
+                [this, address = *chosen_] { bench_.controller.run_back_to_write(space(), address); });
         }
         if (menu_item("Show as code", {}, false, space_index_ == 0)) {
             bench_.show_code(*chosen_);
@@ -280,7 +250,7 @@ private:
     Address row_cells_ = 1;
     Address top_ = 0;
     Rows rows_;
-    ValueEditor editor_;
+    ValueEditor editor_{bench_};
 
     Freshness freshness_;
     std::pair<Address, Address> recalled_;

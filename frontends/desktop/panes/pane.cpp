@@ -6,20 +6,42 @@
 #include "frontends/control/operations.hpp"
 
 namespace sprocket::desktop {
+namespace {
+
+/// A machine file has one layout, by whatever path it is opened.
+std::string layout_name(const Machine& machine) {
+    std::error_code ignored;
+    return machine.recipe().is_built_in ? machine.name()
+                                        : std::filesystem::weakly_canonical(machine.name(), ignored).string();
+}
+
+}  // namespace
 
 Bench::Bench(Shell& window, control::Controller& machine)
     : shell(window),
       controller(machine),
       tapes(machine),
-      choices(window.preferences().layouts[machine.machine().name()]) {}
+      punched(machine),
+      choices(window.preferences().layouts[layout_name(machine.machine())]) {}
 
 void Bench::obey(std::string command) {
     shell.later([this, command = std::move(command)] { controller.obey(command); });
 }
 
 void Bench::strike(std::string_view character) {
+    // Control-C can leave the rest of a file to be typed at the wrong prompts.
+    const bool may_drop = character == "\x03" && typist->keys_queued() > 0;
+    if (std::exchange(drop_is_offered, may_drop) && may_drop) {
+        control::drop_keys(controller);
+    } else if (may_drop) {
+        shell.notices().tell(
+            fmt::format("Keys still to be typed: {}. Ctrl-C again drops them.", typist->keys_queued()));
+    }
     if (!typist->can_type()) {
         shell.notices().tell("This machine has no keyboard.");
+    } else if (controller.is_paused() && controller.timeline().now() < controller.timeline().present()) {
+        shell.notices().tell(
+            "A key here in the past would start a new future. If you want one, run on first.");
     } else if (!control::strike_key(controller, *typist, character)) {
         shell.notices().tell(
             fmt::format("The console has no key for {}.", describe(take_character(character))));
@@ -56,38 +78,53 @@ void Bench::toggle_breakpoint(Address address, const std::string& place) {
 }
 
 void Bench::save_as(const std::string& title, const std::string& name,
-                    std::function<Bytes(const std::string& path)> contents) {
-    const auto write = [this, contents = std::move(contents)](const std::string& path) {
+                    std::function<Bytes(const std::string& path)> contents,
+                    std::function<void(const std::string& path)> sequel) {
+    const auto write = [this, contents = std::move(contents),
+                        sequel = std::move(sequel)](const std::string& path) {
         control::write_output(controller, path, contents(path));
         shell.notices().tell("Saved " + path);
+        if (sequel) {
+            sequel(path);
+        }
     };
     shell.choose_file({title, write, name});
 }
 
-void Bench::save_tape(TapePunch& punch, std::function<void()> deed) {
-    const auto write = [this, &punch, deed = std::move(deed)](const std::string& path) {
-        tapes.save(punch, path);
+void Bench::save_tape(Bytes frames, std::function<void()> sequel) {
+    const auto write = [this, frames = std::move(frames),
+                        sequel = std::move(sequel)](const std::string& path) {
+        punched.save(frames, path);
         shell.preferences().add_recent_file(path);
         shell.notices().tell("Saved " + path);
-        if (deed) {
-            guard_tape(deed);
+        if (sequel) {
+            sequel();
         }
     };
     shell.choose_file({"Save the punched tape", write, "punched.tape"});
 }
 
-void Bench::guard_tape(std::function<void()> deed) {
-    TapePunch* const punch = tapes.unsaved_punch();
-    if (punch == nullptr) {
+void Bench::guard_tape(const std::function<void()>& deed, const std::string& punch) {
+    punched.look();
+    const std::vector<control::PunchLedger::Tape> unsaved = punched.unsaved(punch);
+    if (unsaved.empty()) {
         deed();
         return;
     }
+    if (controller.machine().system().is_transferring()) {
+        controller.pause();  // Otherwise there would be more tape by the time of each answer.
+    }
+    const control::PunchLedger::Tape& tape = unsaved.front();
+    const auto go_on = [=, this] { guard_tape(deed, punch); };
+    const auto save = [=, this] { save_tape(tape.frames, go_on); };
+    const auto give_up = [=, this] {
+        punched.give_up(tape.frames);
+        go_on();
+    };
     shell.show(question("Keep the punched tape?",
-                        fmt::format("The punch holds {} frames that have not been saved.",
-                                    grouped(std::ssize(punch->punched()))),
-                        {{"Save it…", [this, punch, deed] { save_tape(*punch, deed); }},
-                         {"Throw it away", deed},
-                         {"Cancel"}}));
+                        fmt::format("A tape of {} frames from “{}” has not been saved.",
+                                    grouped(std::ssize(tape.frames)), tape.punch),
+                        {{"Save it…", save}, {"Throw it away", give_up}, {"Cancel"}}));
 }
 
 bool Freshness::is_due(const control::Controller& controller) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "frontends/control/punch_ledger.hpp"
 #include "frontends/control/tape_desk.hpp"
 #include "frontends/desktop/gui/layout.hpp"
 #include "frontends/desktop/shell.hpp"
@@ -31,22 +32,26 @@ struct Bench {
     void show_memory(Address address);
     /// Sets one at `place`, which is at `address`, or removes those that are there.
     void toggle_breakpoint(Address address, const std::string& place);
-    /// Asks for a file's name, and then writes what `contents` gives for it.
+    /// Asks for a file's name, writes what `contents` gives for it, and then does `sequel`.
     void save_as(const std::string& title, const std::string& name,
-                 std::function<Bytes(const std::string& path)> contents);
-    /// If `deed` would lose punched tape, this asks first.
-    void guard_tape(std::function<void()> deed);
-    /// Asks for a file's name, saves the tape, and then does `deed`.
-    void save_tape(TapePunch& punch, std::function<void()> deed = {});
+                 std::function<Bytes(const std::string& path)> contents,
+                 std::function<void(const std::string& path)> sequel = {});
+    void save_tape(Bytes frames, std::function<void()> sequel = {});
+    /// Asks about each punched tape that is not saved, or about those of one punch, and then does `deed`.
+    void guard_tape(const std::function<void()>& deed, const std::string& punch = {});
 
     Shell& shell;
     control::Controller& controller;
     control::TapeDesk tapes;
+    control::PunchLedger punched;
     /// Remembered for this machine.
     Choices& choices;
 
     /// At the console that keys go to.
     Typist* typist = nullptr;
+    /// The last frame that showed its console.
+    int typist_seen = 0;
+    bool drop_is_offered = false;
     Summons code{};
     Summons memory{};
     /// The instruction that was last clicked.

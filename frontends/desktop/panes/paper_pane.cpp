@@ -58,7 +58,9 @@ public:
             std::clamp(width, times(Teletype::columns + 2, column_width_), roll_columns * column_width_);
         margin_ = std::floor((roll_width - times(Teletype::columns, column_width_)) / 2);
         const float height = line_height_for(column_width_);
-        if (bench_.typist == &typist_) {
+        if (bench_.typist == &typist_ || bench_.typist_seen + 1 < ImGui::GetFrameCount()) {
+            bench_.typist = &typist_;  // Keys never go to a console that is hidden behind this one.
+            bench_.typist_seen = ImGui::GetFrameCount();
             rows_.scroll_by(times(std::exchange(bench_.pages_wanted, 0), room.height() - 2 * height));
             if (std::exchange(bench_.has_typed, false)) {
                 rows_.reveal_end();
@@ -80,6 +82,7 @@ public:
                 }
                 if (sight.end > lines_.count()) {
                     draw_carriage(sight.row(lines_.count()), roll);
+                    follow_carriage(sight.box.width());
                 }
                 draw_menu();
             });
@@ -129,6 +132,13 @@ private:
         const bool has_keys = bench_.typist == &typist_ && !ImGui::GetIO().WantTextInput;
         fill({left, row.top, left + column_width_, row.top + std::max(2.0F, column_width_ / 4)},
              has_keys ? colour::rgb(0xC8402E) : colour::dim);
+    }
+
+    /// Where the pane is narrower than the roll.
+    void follow_carriage(float width) {
+        if (renew(carriage_seen_, teletype_.carriage())) {
+            ImGui::SetScrollX(std::max(margin_ + times(carriage_seen_ + 3, column_width_) - width, 0.0F));
+        }
     }
 
     void follow_pointer(const Rows::Sight& sight) {
@@ -227,6 +237,7 @@ private:
     Place anchor_;
     Place reach_;
     float column_width_ = 0;
+    unsigned carriage_seen_ = 0;
     float margin_ = 0;
     float text_left_ = 0;
 };

@@ -6,8 +6,10 @@ namespace {
 
 class PunchPane final : public Pane {
 public:
-    PunchPane(Bench& bench, TapePunch& punch)
-        : Pane(bench, "Punch", {OperatingSlot::side, DebuggingSlot::machine}), punch_(punch) {}
+    PunchPane(Bench& bench, Part& part)
+        : Pane(bench, "Punch", {OperatingSlot::side, DebuggingSlot::machine}),
+          part_(part),
+          punch_(dynamic_cast<const TapePunch&>(part)) {}
 
     void draw() override {
         const Bytes& tape = punch_.punched();
@@ -20,12 +22,10 @@ public:
             explain("Tape that the machine punches comes out here.", room);
             return;
         }
-        if (freshness_.is_due(bench_.controller)) {
-            is_saved_ = bench_.tapes.is_saved(punch_);
-        }
+        const bool is_saved = bench_.punched.is_saved(tape);
         const Box caption = room.take_top(ImGui::GetFontSize());
         write_in(caption, grouped(std::ssize(tape)) + " frames", colour::text);
-        write_in(caption, is_saved_ ? "saved" : "not saved", is_saved_ ? colour::dim : colour::amber, 1);
+        write_in(caption, is_saved ? "saved" : "not saved", is_saved ? colour::dim : colour::amber, 1);
         landmark(fmt::format("punched: {}", tape.size()), caption);
         room.take_top(px(6));
         draw_tape_path(room, tape, tape.size(), room.right - px(20));
@@ -36,10 +36,11 @@ private:
         const bool has_tape = !punch_.punched().empty();
         ImGui::SetCursorScreenPos(line.corner());
         if (press({"Save tape…", Icon::none, "Write it to a file", has_tape})) {
-            bench_.shell.later([this] { bench_.save_tape(punch_, {}); });
+            bench_.shell.later([this] { bench_.save_tape(punch_.punched()); });
         }
         if (press_beside({"Tear off", Icon::none, "Start a new tape", has_tape})) {
-            bench_.shell.later([this] { bench_.guard_tape([this] { bench_.tapes.tear_off(punch_); }); });
+            bench_.shell.later(
+                [this] { bench_.guard_tape([this] { bench_.punched.tear_off(part_); }, part_.name()); });
         }
         if (press_beside({"Copy to reader", Icon::none, "Put a copy in the reader", has_tape})) {
             bench_.shell.later([this] {
@@ -49,16 +50,14 @@ private:
         }
     }
 
-    TapePunch& punch_;
-    Freshness freshness_;
-    bool is_saved_ = true;
+    Part& part_;
+    const TapePunch& punch_;
 };
 
 }  // namespace
 
 std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part) {
-    auto* const punch = dynamic_cast<TapePunch*>(&part);
-    return punch != nullptr ? std::make_unique<PunchPane>(bench, *punch) : nullptr;
+    return dynamic_cast<TapePunch*>(&part) != nullptr ? std::make_unique<PunchPane>(bench, part) : nullptr;
 }
 
 }  // namespace sprocket::desktop

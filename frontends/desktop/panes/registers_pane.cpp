@@ -36,7 +36,7 @@ public:
         ImGui::Dummy({1, px(5)});
         label("cycle " + grouped(processor.cpu.cycle()), colour::dim);
         ImGui::PopStyleVar();
-        editor_.draw(bench_);
+        editor_.draw();
     }
 
 private:
@@ -98,7 +98,7 @@ private:
         write_in(last_item(), name, flag.value != 0 ? colour::room : colour::dim, 0.5F);
     }
 
-    ValueEditor editor_;
+    ValueEditor editor_{bench_};
     std::size_t processor_ = SIZE_MAX;
     Time stopped_at_ = never;
     std::vector<Register> before_;

@@ -5,14 +5,20 @@
 
 namespace sprocket::desktop {
 
-void ValueEditor::open(std::string title, std::string start, std::string text) {
+void ValueEditor::open(std::string title, const std::string& start, std::string text) {
+    open(
+        std::move(title), [this, start](const std::string& typed) { bench_.controller.obey(start + typed); },
+        std::move(text));
+}
+
+void ValueEditor::open(std::string title, std::function<void(const std::string&)> use, std::string text) {
     title_ = std::move(title);
-    start_ = std::move(start);
+    use_ = std::move(use);
     text_ = std::move(text);
     is_opening_ = true;
 }
 
-void ValueEditor::draw(Bench& bench) {
+void ValueEditor::draw() {
     const InFont font(gui().fonts.plain);
     if (std::exchange(is_opening_, false)) {
         ImGui::OpenPopup("value");
@@ -27,7 +33,7 @@ void ValueEditor::draw(Bench& bench) {
     const bool is_entered =
         field("Value", "An expression", text_, px(240), ImGuiInputTextFlags_AutoSelectAll);
     if (is_entered) {
-        bench.obey(start_ + text_);
+        bench_.shell.later([use = use_, text = text_] { use(text); });
     }
     if (is_entered || was_pressed(ImGuiKey_Escape)) {
         ImGui::CloseCurrentPopup();

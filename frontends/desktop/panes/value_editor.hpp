@@ -4,17 +4,22 @@
 
 namespace sprocket::desktop {
 
-/// A small popup that finishes a debugger command with what is typed in it.
+/// A small popup that asks for a value.
 class ValueEditor {
 public:
-    /// `title` says what is wanted. The command is `start` and then the text.
-    void open(std::string title, std::string start, std::string text);
+    explicit ValueEditor(Bench& bench) : bench_(bench) {}
+
+    /// `title` says what is wanted. The debugger is given `start` and then the text.
+    void open(std::string title, const std::string& start, std::string text);
+    /// `use` is called after the frame.
+    void open(std::string title, std::function<void(const std::string&)> use, std::string text);
     /// Call in every frame, in the same window.
-    void draw(Bench& bench);
+    void draw();
 
 private:
+    Bench& bench_;
     std::string title_;
-    std::string start_;
+    std::function<void(const std::string&)> use_;
     std::string text_;
     bool is_opening_ = false;
 };

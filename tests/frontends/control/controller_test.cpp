@@ -1,4 +1,5 @@
 #include "frontends/control/operations.hpp"
+#include "frontends/control/punch_ledger.hpp"
 #include "frontends/control/tape_desk.hpp"
 #include "machines/catalogue.hpp"
 #include "tests/support/helpers.hpp"
@@ -22,10 +23,12 @@ struct Operated {
     void settle() {
         while (!controller.is_paused() && !controller.is_resting()) {
             controller.work(10ms);
+            punched.look();
         }
     }
+    Typist& typist() { return controller.timeline().installation().typist(); }
     void type(std::string_view text) {
-        control::type_file(controller, text_file(text));
+        control::type_file(controller, typist(), text_file(text));
         settle();
     }
     [[nodiscard]] std::string paper() const { return std::string(controller.machine().console()->text()); }
@@ -35,6 +38,7 @@ struct Operated {
 
     Controller controller;
     control::TapeDesk tapes{controller};
+    control::PunchLedger punched{controller};
 };
 
 }  // namespace
@@ -69,11 +73,13 @@ TEST(Controlling, ABreakpointPausesAndOutlastsThePower) {
     EXPECT_EQ(gimini.place(), "fp_multiply");
 }
 
-TEST(Controlling, RunningToAPlaceLeavesNoBreakpointBehind) {
+TEST(Controlling, RunningToAPlaceOutlastsOtherCommandsAndLeavesNoBreakpoint) {
     Operated gimini({.example = "squares"});
-    control::type_file(gimini.controller, text_file("RUN"));
+    control::type_file(gimini.controller, gimini.typist(), text_file("RUN"));
     gimini.controller.run_to(
         static_cast<Address>(*gimini.controller.debugger().current().map.value_of("fp_add")));
+    gimini.controller.obey("break stop_command");
+    gimini.controller.obey("delete 2");
     gimini.settle();
     EXPECT_EQ(gimini.place(), "fp_add");
     EXPECT_THAT(gimini.controller.debugger().breakpoints().all(), IsEmpty());
@@ -143,20 +149,64 @@ TEST(Tapes, AreRewoundAndEjectedAndGoBackWithTheMachine) {
     EXPECT_EQ(reader.position(), position);
 }
 
-TEST(Tapes, GoingBackDoesNotHideOneThatIsUnsaved) {
+TEST(Tapes, OneThatIsUnsavedOutlastsGoingBackAndANewFuture) {
     const TemporaryFolder folder;
     Operated gimini({.bare = true});
-    EXPECT_EQ(gimini.tapes.unsaved_punch(), nullptr);
+    EXPECT_THAT(gimini.punched.unsaved(), IsEmpty());
     gimini.type("P 100 102");
-    gimini.controller.obey("seek 0");
+    const Bytes first = gimini.controller.machine().punch().punched();
+    gimini.controller.obey("seek 3");
     gimini.settle();
-    TapePunch* const punch = gimini.tapes.unsaved_punch();
-    ASSERT_NE(punch, nullptr);
-    gimini.tapes.save(*punch, folder.path("tape"));
-    EXPECT_EQ(gimini.tapes.unsaved_punch(), nullptr);
-    EXPECT_EQ(to_bytes(folder.read("tape")), punch->punched());
-    gimini.tapes.tear_off(*punch);
-    EXPECT_THAT(punch->punched(), IsEmpty());
+    control::press_reset(gimini.controller);
+    EXPECT_THAT(gimini.controller.take_news().notices, ElementsAre(StartsWith("A new future starts here")));
+    gimini.controller.resume();
+    gimini.type("P 200 210");
+    ASSERT_EQ(gimini.punched.unsaved().size(), 2);
+    EXPECT_EQ(gimini.punched.unsaved().front().frames, first);
+
+    gimini.punched.save(first, folder.path("tape"));
+    EXPECT_EQ(to_bytes(folder.read("tape")), first);
+    gimini.punched.give_up(gimini.punched.unsaved().at(0).frames);
+    gimini.punched.tear_off(*gimini.controller.timeline().system().find("tty"));
+    EXPECT_THAT(gimini.controller.machine().punch().punched(), IsEmpty());
+    EXPECT_THAT(gimini.punched.unsaved(), IsEmpty());
+}
+
+TEST(Controlling, BreakpointsFollowTheirLinesWhenAProgramIsLoadedAgain) {
+    Operated gimini({.bare = true});
+    const auto load = [&](std::string_view extra) {
+        control::load_program(
+            gimini.controller,
+            text_file(
+                fmt::format(" ORG 0100\nstart: B start\n{}goal: INCR R0\nspin: B spin\n END start\n", extra),
+                "a.asm"),
+            true);
+    };
+    load("");
+    gimini.controller.obey("break goal");
+    load("entry: NOP\n NOP\n");
+    gimini.controller.obey("set PC=entry");
+    gimini.settle();
+    EXPECT_EQ(gimini.place(), "goal");
+    EXPECT_THAT(gimini.controller.stop_cause(), EndsWith("000104 <goal>, a.asm:5"));
+}
+
+TEST(Controlling, RunningBackToAWriteLeavesNoWatchpoint) {
+    Operated gimini({.example = "squares"});
+    debugger::Processor& processor = gimini.controller.debugger().current();
+    const auto steps = static_cast<Address>(*processor.map.value_of("db_steps"));
+    gimini.controller.run_back_to_write({processor}, steps);
+    gimini.settle();
+    EXPECT_EQ(processor.memory.peek(steps), 255);  // The example is about to make it 10.
+    EXPECT_THAT(gimini.controller.debugger().breakpoints().all(), IsEmpty());
+}
+
+TEST(Controlling, KeysThatComeDuringAProfileAreTypedAfterIt) {
+    Operated gimini;
+    gimini.controller.obey("profile");
+    ASSERT_EQ(gimini.controller.activity(), Activity::searching);
+    gimini.type("STPS");
+    EXPECT_THAT(gimini.paper(), HasSubstr("C >STPS\nSTEP= 255"));
 }
 
 TEST(Tapes, OneThatIsMountedIsNotWrittenOver) {

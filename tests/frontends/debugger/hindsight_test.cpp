@@ -55,11 +55,13 @@ TEST(CodeListing, FindsTheLineBeforeWithAndWithoutSource) {
     EXPECT_EQ(line_before(processor, 05002), 05000);
 }
 
-TEST(RealFormats, ReadSimuprogsNumbersAndIeees) {
+TEST(RealFormats, AreThoseOfTheThesisAndOfIeee) {
     const auto formats = debugger::real_formats();
     EXPECT_EQ(formats[0].value_of(std::vector<Word>{0x4000, 129}), 1);  // A half, times two.
     EXPECT_EQ(formats[0].value_of(std::vector<Word>{0xE000, 0x0100 | 130}), -3 - std::ldexp(1, -21));
     EXPECT_EQ(formats[1].value_of(std::vector<Word>{0xC049, 0x0FDB}), -3.14159274F);
+    EXPECT_THAT(formats[0].cells_of(-3 - std::ldexp(1, -21)), ElementsAre(0xE000, 0x0100 | 130));
+    EXPECT_THAT(formats[1].cells_of(-3.14159274), ElementsAre(0xC049, 0x0FDB));
 }
 
 }  // namespace sprocket::test

@@ -128,9 +128,21 @@ TEST_F(WindowEvents, ClosingAsksOnlyIfThereIsUnsavedTape) {
     run_until_shown("dialog: Keep the punched tape?");
     EXPECT_FALSE(app.has_ended());
 
-    app.desk().bench().tapes.save(machine().punch(), folder.path("tape"));
+    app.desk().bench().punched.save(machine().punch().punched(), folder.path("tape"));
     tell_window(SDL_WINDOWEVENT_CLOSE);
     run_until([&] { return app.has_ended(); });
+}
+
+TEST_F(WindowEvents, ClosingAsksIfThePunchFileCannotBeWritten) {
+    std::filesystem::create_directory(folder.path("gone"));
+    start({.machine = "gimini",
+           .assignments = {"tty.punch=on"},
+           .punch = folder.path("gone/tape"),
+           .bare = true});
+    std::filesystem::remove(folder.path("gone"));
+    tell_window(SDL_WINDOWEVENT_CLOSE);
+    run_until_shown("dialog: Keep the punched tape?");
+    EXPECT_THAT(folder.read("landmarks"), HasSubstr("gone/tape"));
 }
 
 TEST_F(WindowEvents, LosingTheFocusReleasesKeysAndButtons) {

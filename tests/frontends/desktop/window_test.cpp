@@ -237,7 +237,21 @@ TEST_F(RealWindow, RegistersFlagsAndCellsCanBeChangedAndTheTimelineGoesBack) {
     await("register: R2=000105 changed");
     click("flag: I=0");
     await("flag: I=1");
+    click("tab: Memory");
+    click("Show cells as");
+    click("item: SIMUPROG real");
+    click("field: Go to memory");
+    type("21");
+    press("Return");
+    click("cell: 000021", 3);
+    click("item: Change");
+    await("field: Value");
+    type("-1.5");
+    press("Return");
     const auto changed = machine();
+    EXPECT_EQ(changed->machine().main_cpu().spaces().front()->peek(021),
+              0xE000);  // Three quarters, times two.
+    EXPECT_EQ(changed->machine().main_cpu().spaces().front()->peek(022), 129);
     EXPECT_EQ(changed->machine().main_cpu().register_named("R2"), 0105);
     EXPECT_EQ(changed->machine().main_cpu().register_named("I"), 1);
 
@@ -245,6 +259,8 @@ TEST_F(RealWindow, RegistersFlagsAndCellsCanBeChangedAndTheTimelineGoesBack) {
     drag({track.left + track.width, track.top, 0, track.height, ""}, -track.width / 2, 0);
     await("Present");
     await("status: Paused");
+    type("x");
+    click("notice: A key here in the past");
     const auto earlier = machine();
     EXPECT_NEAR(Seconds(earlier->now()) / Seconds(changed->now()), 0.5, 0.01);
     EXPECT_THAT(std::string(earlier->machine().console()->text()), Not(HasSubstr("SIMUPROG")));
