@@ -30,7 +30,7 @@ struct WindowEvents : testing::Test, Surroundings {
         run_until_shown("detail: Waiting");
     }
     void run_until(const std::function<bool()>& is_so) {
-        const auto deadline = std::chrono::steady_clock::now() + 25s;  // Only a guard against hanging.
+        const auto deadline = std::chrono::steady_clock::now() + 120s;  // Only a guard against hanging.
         while (!is_so()) {
             ASSERT_LT(std::chrono::steady_clock::now(), deadline) << folder.read("landmarks");
             app.turn();

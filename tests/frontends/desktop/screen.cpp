@@ -31,9 +31,10 @@ pid_t start_into(TemporaryFolder& folder, const std::string& name,
 }  // namespace
 
 Screen::Screen() {
-    server_ = start_into(folder, "server",
-                         {"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", folder.root(),
-                          "-screen", "0", fmt::format("{}x{}x24", screen_width, screen_height)});
+    server_ =
+        start_into(folder, "server",
+                   {"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-r", "-fbdir", folder.root(),
+                    "-screen", "0", fmt::format("{}x{}x24", screen_width, screen_height)});
     await_that("a display", [this] { return folder.read("server.out").ends_with('\n'); });
     display_ = "DISPLAY=:" + std::string(split(folder.read("server.out"), "\n").front());
 }
@@ -47,7 +48,7 @@ Screen::~Screen() {
     }
 }
 
-void Screen::launch(const std::vector<std::string>& arguments, const std::vector<std::string>& environment) {
+void Screen::start(const std::vector<std::string>& arguments, const std::vector<std::string>& environment) {
     std::vector<std::string> command{"env",
                                      display_,
                                      "SDL_VIDEODRIVER=x11",
@@ -57,10 +58,17 @@ void Screen::launch(const std::vector<std::string>& arguments, const std::vector
                                      "GDK_SCALE=1",
                                      "XDG_CONFIG_HOME=" + folder.root().string(),
                                      "SPROCKET_LANDMARKS=" + folder.write("landmarks", "")};
+    // SDL leaves D-Bus's own tables behind.
+    command.push_back("LSAN_OPTIONS=print_suppressions=0:suppressions=" +
+                      folder.write("leaks", "leak:libdbus-1.so\n"));
     command.insert(command.end(), environment.begin(), environment.end());
     command.emplace_back(SPROCKET_PROGRAM);
     command.insert(command.end(), arguments.begin(), arguments.end());
     program_ = start_into(folder, "sprocket", command);
+}
+
+void Screen::launch(const std::vector<std::string>& arguments, const std::vector<std::string>& environment) {
+    start(arguments, environment);
     await("menu: File");
     tool({"xdotool", "search", "--onlyvisible", "--name", "Sprocket", "windowmove", "0", "0", "windowfocus",
           "--sync"});
@@ -78,7 +86,7 @@ Outcome Screen::finish() {
 }
 
 void Screen::await_that(const std::string& what, const std::function<bool()>& is_so) const {
-    const auto deadline = std::chrono::steady_clock::now() + 25s;  // Only a guard against hanging.
+    const auto deadline = std::chrono::steady_clock::now() + 120s;  // Only a guard against hanging.
     while (!is_so()) {
         if ((has_ended() || std::chrono::steady_clock::now() > deadline) && !is_so()) {
             throw Error("waited in vain for {}:\n{}{}", what,

@@ -25,6 +25,8 @@ public:
     ~Screen();
 
     /// The window's settings are in `folder`, and last from one launch to the next.
+    void start(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {});
+    /// And waits for the window, and gives it the keyboard.
     void launch(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {});
     /// Waits for the program's end.
     Outcome finish();

@@ -221,8 +221,9 @@ TEST_F(RealWindow, AScriptRunsInItAndSetsTheStatus) {
     const std::string script =
         folder.write("script", "run 1.5\ntype \"E 0\\r\"\nwait \"000000\"\ndigest\nassert R0 == 12345\n");
     const std::vector<std::string> run{"run", "gimini", "--bare", "--script", script};
-    launch(run);
+    start(run);
     const Outcome outcome = finish();
+    await("menu: File");
     EXPECT_EQ(outcome.status, 1);
     EXPECT_EQ(outcome.errors, run_sprocket(run).errors);
 }
