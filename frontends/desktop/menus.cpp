@@ -118,8 +118,8 @@ void draw_menus(Desk& desk) {
             const Machine& machine = desk.controller().machine();
             Box rest = room_left();
             rest = {rest.left + px(20), 0, rest.right - px(10), ImGui::GetFrameHeight()};
-            write_in(rest, machine.description().empty() ? machine.name() : machine.description(),
-                     colour::faint, 1);
+            const std::string& about = machine.description().empty() ? machine.name() : machine.description();
+            write_in(rest, fitted(rest, about, about.substr(0, about.find(": "))), colour::faint, 1);
         }
         ImGui::EndMenuBar();
     }

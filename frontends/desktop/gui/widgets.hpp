@@ -48,6 +48,10 @@ void landmark(std::string_view name, const Box& box = last_item());
 // Drawing at given places.
 void fill(const Box& box, ImU32 tint);
 [[nodiscard]] float width_of(std::string_view text);
+/// `text` if it fits in `box`, and else `shorter`.
+[[nodiscard]] inline std::string fitted(const Box& box, const std::string& text, const std::string& shorter) {
+    return width_of(text) <= box.width() ? text : shorter;
+}
 /// Gives the right end.
 float write_at(ImVec2 corner, std::string_view text, ImU32 tint);
 /// In the middle of the box's height, and cut short if need be. `alignment` is from 0 for left to 1 for

@@ -73,7 +73,9 @@ private:
         fill(row, ImGui::IsItemHovered() ? colour::control : 0);
         tip(fmt::format("{}  {}", breakpoint.description, breakpoint.clauses));
         row = row.inset(px(4), px(2));
-        write_in(row.take_top(ImGui::GetFontSize()), breakpoint.description,
+        const std::string& place = breakpoint.description;
+        const Box first_line = row.take_top(ImGui::GetFontSize());
+        write_in(first_line, fitted(first_line, place, place.substr(0, place.find(", "))),
                  breakpoint.is_enabled ? colour::text : colour::dim);
         write_in(row,
                  fmt::format("No. {} on {}, {} hit{}  {}", number, breakpoint.cpu, breakpoint.hits,

@@ -33,7 +33,7 @@ private:
         draw_icon(is_innermost ? Icon::arrow : Icon::none, row.take_left(px(24)).middle(), colour::amber);
         write_in(row.take_left(std::min(width_of(name + ' '), row.width())), name, colour::text);
         if (statement != nullptr) {
-            write_in(row, std::filesystem::path(statement->file_and_line()).filename().string(),
+            write_in(row, fitted(row, statement->file_and_line(), fmt::format("line {}", statement->line)),
                      colour::faint, 1);
         }
         if (is_hovered) {
