@@ -20,7 +20,7 @@ void ErrandWatch::look(Installation& installation) {
     }
     most_keys_ = keys == 0 ? 0 : std::max(most_keys_, keys);
     if (most_keys_ > few_keys) {
-        errand_ = {fmt::format("Typing: {} to go", keys), 1 - share_of(keys, most_keys_)};
+        errand_ = {fmt::format("Typing: {} to go", keys), 1 - share_of(keys, most_keys_), true};
     }
     for (const auto& part : installation.system().parts()) {
         const auto* const slot = dynamic_cast<const TapeSlot*>(part.get());

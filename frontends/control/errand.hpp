@@ -9,6 +9,7 @@ struct Errand {
     std::string title;
     /// From 0 to 1, if it is known.
     std::optional<double> share_done;
+    bool is_typing = false;
 };
 
 /// Tells from the readers and the typist what is taking time.

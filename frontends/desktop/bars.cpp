@@ -170,7 +170,7 @@ void draw_status_bar(Desk& desk, const Box& box) {
                            .icon = Icon::hurry,
                            .hint = "Top speed, until the machine next waits for you",
                            .look = controller.is_hurrying() ? Look::chosen : Look::usual});
-            if (desk.bench().typist->keys_queued() > 1) {
+            if (errand->is_typing) {
                 ImGui::SameLine();
                 action_button(desk, "Drop the keys not yet typed", {"Stop typing"});
             }

@@ -36,7 +36,11 @@ say     MACRO   message
 ; Leaves the user's memory as it is, but for taking out any breakpoints.
 reset:  MVII    monitor_stack,R6
         call    remove_traps
-        MVII    workspace,R4
+        MVI     saved_sp,R0         ; zero only at power-on, when the carriage is at the margin
+        TSTR    R0
+        BZE     .fresh
+        call    new_line
+.fresh: MVII    workspace,R4
         CLRR    R0
 .clear: MVO@    R0,R4
         CMPI    workspace_cleared_end,R4

@@ -93,7 +93,7 @@ TEST(Controlling, AHaltPausesWithANoticeAndResetRunsOn) {
                 ElementsAre("The machine has halted, with PC at 000501."));
     control::press_reset(gimini.controller);
     gimini.settle();
-    EXPECT_THAT(gimini.paper(), EndsWith("*G 500\nGIMINI MONITOR. H FOR HELP\n*"));
+    EXPECT_THAT(gimini.paper(), EndsWith("*G 500\n\nGIMINI MONITOR. H FOR HELP\n*"));
     EXPECT_FALSE(gimini.controller.is_paused());
 }
 
