@@ -63,6 +63,10 @@ Box last_item() {
     return Box::at(ImGui::GetItemRectMin(), ImGui::GetItemRectSize());
 }
 
+Box take_control_line(Box& room) {
+    return room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5));
+}
+
 void landmark(std::string_view name, const Box& box) {
     if (ImGui::IsRectVisible(box.corner(), box.far_corner())) {
         gui().landmarks.add(name.starts_with("##") ? name.substr(2) : name, box);

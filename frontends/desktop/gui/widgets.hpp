@@ -42,6 +42,8 @@ inline constexpr ImGuiWindowFlags without_scrolling =
 /// What is left of the current window.
 [[nodiscard]] Box room_left();
 [[nodiscard]] Box last_item();
+/// Cuts a strip for buttons and fields off the top of `room`, and gives the line within its margins.
+[[nodiscard]] Box take_control_line(Box& room);
 /// Names a box, or the last item, in the `Landmarks`.
 void landmark(std::string_view name, const Box& box = last_item());
 

@@ -26,7 +26,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        const Box controls = room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5));
+        const Box controls = take_control_line(room);
         const float names_width = std::min(px(176), std::floor(room.width() / 3));
         const float left = room.left + names_width;
         const float right = std::max(room.right - ImGui::GetStyle().ScrollbarSize, left + 1);

@@ -12,7 +12,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        draw_new_point(room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5)));
+        draw_new_point(take_control_line(room));
         const auto& all = bench_.debugger().breakpoints().all();
         if (all.empty()) {
             explain(

@@ -15,7 +15,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        const Box controls = room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5));
+        const Box controls = take_control_line(room);
         ImGui::SetCursorScreenPos(controls.corner());
         margin_.draw_go_to(controls.width());
 

@@ -20,7 +20,7 @@ public:
         }
         Box room = room_left();
         const std::vector<CellForm> forms = forms_for(bench_.processor().set, space().cells().word_bits());
-        draw_controls(room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5)), forms);
+        draw_controls(take_control_line(room), forms);
 
         const InFont font(gui().fonts.mono);
         const CellForm& form = forms[form_];

@@ -16,7 +16,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        draw_controls(room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5)));
+        draw_controls(take_control_line(room));
         if (!result_ || result_->routines.empty()) {
             explain(result_ ? "The CPU was halted all that time."
                             : "“Measure” replays what has just happened, and shows the cycles that each "

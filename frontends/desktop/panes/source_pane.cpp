@@ -21,7 +21,7 @@ public:
             stand_in_->draw();
             return;
         }
-        draw_controls(room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5)));
+        draw_controls(take_control_line(room));
         const InFont font(gui().fonts.mono);
         rows_.draw("lines", room,
                    {file_->lines.size(), row_height(), px(36) + times(widest_ + 7, width_of("0"))},

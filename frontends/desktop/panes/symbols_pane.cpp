@@ -12,7 +12,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        const Box line = room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5));
+        const Box line = take_control_line(room);
         ImGui::SetCursorScreenPos(line.corner());
         const bool is_entered =
             field("Search symbols", "Search", search_, line.width(), ImGuiInputTextFlags_AutoSelectAll);

@@ -20,7 +20,7 @@ public:
 
     void draw() override {
         Box room = room_left();
-        const Box line = room.take_top(ImGui::GetFrameHeight() + px(10)).inset(px(6), px(5));
+        const Box line = take_control_line(room);
         ImGui::SetCursorScreenPos(line.corner());
         if (field("New watch", "Add an expression", typed_, line.width()) && !trimmed(typed_).empty()) {
             watches_.push_back({std::exchange(typed_, {})});
