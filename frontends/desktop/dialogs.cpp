@@ -20,6 +20,7 @@ public:
 
     bool draw(Shell& shell) override {
         paragraph(text_);
+        landmark("question: " + text_);
         ImGui::Dummy({0, px(8)});
         std::vector<std::string> texts;
         std::ranges::transform(answers_, std::back_inserter(texts), &Answer::text);

@@ -83,6 +83,14 @@ TEST_F(CliDebugger, TheManualsWalkThroughIsWhatHappens) {
     EXPECT_EQ(run_script(script, {"--bare", "--load", path}).status, 0);
 }
 
+TEST_F(CliDebugger, SymbolsOfTheFirstFormatOpen) {
+    const Outcome outcome =
+        run_script(fmt::format("symbols \"{}\"\nassert stop == 101\nbreak symbols.asm:2\nlist stop",
+                               project_path("tests/fixtures/symbols-v1.sym").string()));
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.errors, AllOf(HasSubstr("000100 <start>, symbols.asm:2"), HasSubstr("stop:   HLT")));
+}
+
 TEST_F(CliDebugger, AFailedCheckIsStatus1AndABadCommandStatus2) {
     const Outcome failed =
         run_script("wait \"*\"\nassert PC == 0\ndigest", {"--bare", "--save-state", folder.path("failed")});

@@ -345,6 +345,40 @@ TEST_F(RealWindow, QuittingWithPunchedTapeAsksFirst) {
                 HasSubstr("GIMINI object tape"));
 }
 
+TEST_F(RealWindow, ASecondTeletypeHasItsOwnPanesKeysAndPunch) {
+    folder.write("echo.asm", R"( ORG 0100
+start: MVI 01000,R0
+ ANDI 1,R0
+ BZE start
+ MVI 01001,R0
+ MVO R0,01003
+ B start
+ END start
+)");
+    launch({"run", folder.write("pair.toml", R"(console = "one"
+wires = ["a.tx -> one.printer", "one.keyboard -> a.rx", "b.tx -> two.printer", "two.keyboard -> b.rx"]
+[parts]
+cpu = { type = "cp1600", clock = "5 MHz", reset_vector = 0o100 }
+ram = { type = "ram", at = "cpu.memory 0000-00FF" }
+a = { type = "serial-port", at = "cpu.memory 0100-0103", baud = 110 }
+b = { type = "serial-port", at = "cpu.memory 0200-0203", baud = 110 }
+one = { type = "asr33", punch = "on" }
+two = { type = "asr33", punch = "on" }
+)"),
+            "--bare", "--load", folder.path("echo.asm"), "--speed", "max"});
+    click("tab: Teletype (two)");
+    await("pane: Teletype (two)");
+    type("hello");
+    await("punched: 5$");
+    const auto typed = machine();
+    EXPECT_EQ(dynamic_cast<Console&>(*typed->system().find("two")).text(), "HELLO");
+    EXPECT_EQ(typed->machine().console()->text(), "");
+    click("Tear off");
+    await("question: A tape of 5 frames from “two”");
+    click("Throw it away");
+    await_absence("punched: ");
+}
+
 TEST(NoDisplay, TheRunSaysSoAndCarriesOnInTheTerminal) {
     const Outcome outcome =
         run_program({"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "-u", "SDL_VIDEODRIVER",
