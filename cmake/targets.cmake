@@ -18,6 +18,13 @@ if(SPROCKET_SANITIZE)
     target_link_options(sprocket_options INTERFACE ${sanitizers})
 endif()
 
+# sprocket_sources(VARIABLE FOLDER...) lists the C++ files in those folders.
+function(sprocket_sources variable)
+    list(TRANSFORM ARGN APPEND /*.cpp)
+    file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+    set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
 # sprocket_library(NAME SOURCES ... [PUBLIC ...] [PRIVATE ...]) makes sprocket::NAME.
 function(sprocket_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")

@@ -2,15 +2,23 @@
 
 namespace sprocket {
 
-AddressSpace::AddressSpace(std::string name, unsigned address_bits, unsigned word_bits)
+void Addressable::update_page_tables() {
+    for (AddressSpace* space : spaces_) {
+        space->update_all_pages();
+    }
+}
+
+AddressSpace::AddressSpace(std::string name, unsigned address_bits, unsigned word_bits, Word idle_value)
     : name_(std::move(name)),
       address_bits_(address_bits),
       word_bits_(word_bits),
+      idle_value_(idle_value),
       read_pages_((last_address() >> page_bits) + 1),
       write_pages_(read_pages_.size()) {}
 
 void AddressSpace::map(Address first, Address last, Addressable& target, unsigned waits) {
     target.fit(word_bits_, last - first + 1);
+    target.spaces_.push_back(this);
     mappings_.push_back(
         {.first = first, .last = last, .target = &target, .waits = waits, .period = target.size()});
     update_pages(mappings_.back());
@@ -26,12 +34,16 @@ void AddressSpace::mark_shared(const Addressable& target) {
 }
 
 void AddressSpace::watch(std::vector<WatchedRange> ranges) {
-    if (!watched_.empty()) {
-        for (const Mapping& mapping : mappings_) {
-            update_pages(mapping);
-        }
+    if (!watched_.empty() || !ranges.empty()) {
+        watched_ = std::move(ranges);
+        update_all_pages();
     }
-    watched_ = std::move(ranges);
+}
+
+void AddressSpace::update_all_pages() {
+    for (const Mapping& mapping : mappings_) {
+        update_pages(mapping);
+    }
     for (const WatchedRange& range : watched_) {
         for (Address page = range.first >> page_bits; page <= range.last >> page_bits; ++page) {
             read_pages_[page] = range.reads ? nullptr : read_pages_[page];
@@ -42,7 +54,7 @@ void AddressSpace::watch(std::vector<WatchedRange> ranges) {
 
 Word AddressSpace::peek(Address address) const {
     const Mapping* mapping = mapping_at(address);
-    return mapping != nullptr ? mapping->target->peek(mapping->offset_of(address)) : 0;
+    return mapping != nullptr ? mapping->target->peek(mapping->offset_of(address)) : idle_value_;
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes what the space holds.

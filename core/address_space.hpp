@@ -11,6 +11,8 @@
 
 namespace sprocket {
 
+class AddressSpace;
+
 struct Reading {
     Word value = 0;
     /// Until this time the same read gives the same value and changes nothing, unless a timer fires or
@@ -26,6 +28,11 @@ public:
     /// A larger range repeats the part, as undecoded address lines do.
     [[nodiscard]] virtual Address size() const = 0;
 
+    /// A part that may make the CPU wait says so here. It is then told by `select` as each access begins, in
+    /// time to assert a pin that is wired to the CPU's wait input. `read` or `write` follows the wait.
+    [[nodiscard]] virtual bool may_hold_bus() const { return false; }
+    virtual void select(Address /*offset*/, bool /*is_write*/, Time /*now*/) {}
+
     virtual Reading read(Address offset, Time now) = 0;
     virtual void write(Address offset, Word value, Time now) = 0;
     /// What a read would give, with no side effect.
@@ -36,6 +43,15 @@ public:
     /// Plain memory gives out its cells, each `cell_bytes(word_bits)` wide and in the host's byte order.
     [[nodiscard]] virtual const std::byte* cells_to_read() const { return nullptr; }
     [[nodiscard]] virtual std::byte* cells_to_write() { return nullptr; }
+
+protected:
+    /// Call when either of those two has a new answer.
+    void update_page_tables();
+
+private:
+    friend class AddressSpace;
+
+    std::vector<AddressSpace*> spaces_;
 };
 
 [[nodiscard]] constexpr std::size_t cell_bytes(unsigned word_bits) {
@@ -71,19 +87,20 @@ struct WatchedRange {
 };
 
 /// One CPU's view of memory or ports. A page that is all private memory, without waits or watches, is a
-/// pointer; anything else is found with `mapping_at`. Where nothing answers, reads give zero and writes are
-/// lost.
+/// pointer; anything else is found with `mapping_at`. Where nothing answers, reads give `idle_value` and
+/// writes are lost.
 class AddressSpace {
 public:
     static constexpr unsigned page_bits = 8;
     static constexpr Address page_size = Address{1} << page_bits;
 
-    AddressSpace(std::string name, unsigned address_bits, unsigned word_bits);
+    AddressSpace(std::string name, unsigned address_bits, unsigned word_bits, Word idle_value = 0);
 
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] unsigned address_bits() const { return address_bits_; }
     [[nodiscard]] Address last_address() const { return low_bits(address_bits_); }
     [[nodiscard]] unsigned word_bits() const { return word_bits_; }
+    [[nodiscard]] Word idle_value() const { return idle_value_; }
 
     /// The range must lie within the space and be free.
     void map(Address first, Address last, Addressable& target, unsigned waits = 0);
@@ -114,11 +131,15 @@ public:
     bool deposit(Address address, Word value);
 
 private:
+    friend class Addressable;
+
+    void update_all_pages();
     void update_pages(const Mapping& mapping);
 
     std::string name_;
     unsigned address_bits_;
     unsigned word_bits_;
+    Word idle_value_;
     std::vector<Mapping> mappings_;
     std::vector<WatchedRange> watched_;
     std::vector<const std::byte*> read_pages_;

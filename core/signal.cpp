@@ -1,55 +1,68 @@
 #include "core/signal.hpp"
 
+#include <algorithm>
+
 #include "core/part.hpp"
 
 namespace sprocket {
 
-Input::Input(Part& owner, std::string name, Listener on_change)
-    : Pin(owner, std::move(name)), on_change_(std::move(on_change)) {
+Input::Input(Part& owner, std::string name, Width width, Listener on_change)
+    : Pin(owner, std::move(name), width), on_change_(std::move(on_change)) {
     owner.inputs_.push_back(this);
 }
 
-Output::Output(Part& owner, std::string name, bool level) : Pin(owner, std::move(name)) {
-    asserting_ = level ? 1 : 0;
+Word Input::driven_value() const {
+    Word value = 0;
+    for (const auto& [output, from, to, inverted] : sources_) {
+        const Word lines = inverted ? ~output->value() : output->value();
+        value |= (lines >> from.first & low_bits(from.count)) << to;
+    }
+    return value;
+}
+
+Output::Output(Part& owner, std::string name, bool level) : Output(owner, std::move(name), Width{}) {
+    value_ = as_bit(level);
+}
+
+Output::Output(Part& owner, std::string name, Width width) : Pin(owner, std::move(name), width) {
     owner.outputs_.push_back(this);
 }
 
-void Output::connect(Input& input, bool inverted) {
-    wires_.push_back({&input, inverted});
-    input.wired_ = true;
-    input.asserting_ += level() != inverted ? 1 : 0;
+void Output::connect(Lines from, Input& input, unsigned to, bool inverted) {
+    input.sources_.push_back({this, from, to, inverted});
+    input.is_straight_ = input.sources_.size() == 1 && from.count == bits() && to == 0 && !inverted;
+    input.value_ = input.driven_value();
+    wires_.push_back({&input});
 }
 
-void Output::drive(bool level, Time now) {
-    if (level == this->level()) {
-        return;
+bool Output::is_heeded() const {
+    return std::ranges::any_of(wires_, [](const Wire& wire) { return wire.input->is_heeded(); });
+}
+
+void Output::change(Word value, Time now) {
+    value_ = value;
+    if (tap_) [[unlikely]] {
+        tap_(value, now);
     }
-    asserting_ = level ? 1 : 0;
-    if (tap_) {
-        tap_(level, now);
-    }
-    for (const auto& [input, inverted] : wires_) {
-        const bool before = input->level();
-        input->asserting_ += level != inverted ? 1 : -1;
-        if (input->level() == before) {
+    for (const auto& [input] : wires_) {
+        const Word driven = input->is_straight_ ? value_ : input->driven_value();
+        if (driven == input->value_) {
             continue;
         }
-        if (input->tap_) {
-            input->tap_(!before, now);
+        input->value_ = driven;
+        if (input->tap_) [[unlikely]] {
+            input->tap_(driven, now);
         }
         if (input->on_change_) {
-            input->on_change_(!before, now);
+            input->on_change_(driven, now);
         }
     }
 }
 
-void Output::restore(bool level) {
-    if (level == this->level()) {
-        return;
-    }
-    asserting_ = level ? 1 : 0;
-    for (const auto& [input, inverted] : wires_) {
-        input->asserting_ += level != inverted ? 1 : -1;
+void Output::restore(Word value) {
+    value_ = value;
+    for (const auto& [input] : wires_) {
+        input->value_ = input->driven_value();
     }
 }
 

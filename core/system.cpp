@@ -63,9 +63,9 @@ void System::serialize(Archive archive) {
         part->serialize(fields);
         Archive pins = fields.group("pin");
         for (Output* output : part->outputs()) {
-            bool level = output->level();
-            pins.field(output->name(), level);
-            output->restore(level);
+            Word value = output->value();
+            pins.field(output->name(), value, low_bits(output->bits()));
+            output->restore(value);
         }
         Archive timers = fields.group("timer");
         for (Timer* timer : part->timers()) {

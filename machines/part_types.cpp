@@ -6,11 +6,20 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/cp1600.hpp"
+#include "devices/am9511/am9511.hpp"
+#include "devices/cassette.hpp"
+#include "devices/cmos_ram.hpp"
+#include "devices/dac_pair.hpp"
 #include "devices/latch.hpp"
 #include "devices/memory.hpp"
+#include "devices/nascom/keyboard.hpp"
+#include "devices/nascom/single_step.hpp"
+#include "devices/nascom/video.hpp"
+#include "devices/oscilloscope.hpp"
 #include "devices/serial_port.hpp"
 #include "devices/tape_reader.hpp"
 #include "devices/teletype.hpp"
+#include "devices/uart_6402.hpp"
 
 namespace sprocket {
 namespace {
@@ -27,14 +36,23 @@ std::unique_ptr<Part> make(Settings& settings) {
 
 /// A CPU's type is also the name of its instruction set.
 constexpr std::array part_types{
+    PartType{"am9511", make<Am9511>},
     PartType{"asr33", make<Teletype>},
+    PartType{"cassette", make<Cassette>},
+    PartType{"cmos-ram", make<CmosRam>},
     PartType{"cp1600", make<cp1600::Cp1600>},
+    PartType{"dac-pair", make<DacPair>},
     PartType{"dynamic-ram", make<DynamicRam>},
     PartType{"latch", make<Latch>},
+    PartType{"nascom-keyboard", make<NascomKeyboard>},
+    PartType{"nascom-step", make<NascomSingleStep>},
+    PartType{"nascom-video", make<NascomVideo>},
+    PartType{"oscilloscope", make<Oscilloscope>},
     PartType{"ram", make<Ram>},
     PartType{"rom", make<Rom>},
     PartType{"serial-port", make<SerialPort>},
     PartType{"tape-reader", make<TapeReader>},
+    PartType{"uart-6402", make<Uart6402>},
 };
 
 }  // namespace

@@ -53,6 +53,28 @@ Address parse_address(std::string_view digits, const AddressSpace& space, const 
     return static_cast<Address>(*address);
 }
 
+/// Takes "[3]" or "[0-3]" from the end of a pin's name.
+std::string_view take_brackets(Member& member) {
+    const std::size_t bracket = std::min(member.name.find('['), member.name.size());
+    const std::string_view brackets = member.name.substr(bracket);
+    member.name = member.name.substr(0, bracket);
+    return brackets;
+}
+
+Pin::Lines lines_of(const Pin& pin, std::string_view brackets, const std::string& place) {
+    if (brackets.empty()) {
+        return {0, pin.bits()};
+    }
+    const std::string_view inside = brackets.substr(1, brackets.size() - 2);
+    const std::size_t dash = inside.find('-');
+    const auto first = parse_digits(inside.substr(0, dash), 10);
+    const auto last = dash == std::string_view::npos ? first : parse_digits(inside.substr(dash + 1), 10);
+    if (!brackets.ends_with(']') || !first || !last || *first > *last || *last >= pin.bits()) {
+        throw Error("{}: '{}' has the lines [0-{}], not {}", place, pin.name(), pin.bits() - 1, brackets);
+    }
+    return {static_cast<unsigned>(*first), static_cast<unsigned>(*last - *first + 1)};
+}
+
 }  // namespace
 
 Part& find_part(const System& system, const Located& name) {
@@ -73,11 +95,19 @@ void connect_wire(const System& system, const Located& wire) {
     if (middle == std::string_view::npos) {
         throw Error("{}: a wire is written \"PART.OUTPUT -> PART.INPUT\", not '{}'", wire.place, wire.text);
     }
-    const Member from = find_member(system, trimmed(text.substr(0, middle)), wire.place, "PART.OUTPUT");
-    const Member to =
-        find_member(system, trimmed(text.substr(middle + arrow.size())), wire.place, "PART.INPUT");
+    Member from = find_member(system, trimmed(text.substr(0, middle)), wire.place, "PART.OUTPUT");
+    Member to = find_member(system, trimmed(text.substr(middle + arrow.size())), wire.place, "PART.INPUT");
+    const std::string_view from_brackets = take_brackets(from);
+    const std::string_view to_brackets = take_brackets(to);
     Output& output = find_item(from.part.outputs(), from, "output", wire.place);
-    output.connect(find_item(to.part.inputs(), to, "input", wire.place), inverted);
+    Input& input = find_item(to.part.inputs(), to, "input", wire.place);
+    const Pin::Lines driving = lines_of(output, from_brackets, wire.place);
+    const Pin::Lines driven = lines_of(input, to_brackets, wire.place);
+    if (driving.count != driven.count) {
+        throw Error("{}: the wire joins {} lines to {}; choose some, as in PIN[0] or PIN[0-3]", wire.place,
+                    driving.count, driven.count);
+    }
+    output.connect(driving, input, driven.first, inverted);
 }
 
 Placement place_part(const System& system, Addressable& part, const Located& range, unsigned waits) {

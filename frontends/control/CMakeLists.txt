@@ -1,4 +1,4 @@
+sprocket_sources(sources .)
 sprocket_library(control
-    SOURCES arguments.cpp controller.cpp errand.cpp file_kinds.cpp launch.cpp log.cpp materials.cpp
-            operations.cpp paper_lines.cpp preferences.cpp punch_ledger.cpp tape_desk.cpp throttle.cpp
+    SOURCES ${sources}
     PUBLIC sprocket::assembler sprocket::debugger)

@@ -87,7 +87,7 @@ Probe::Probe(const std::filesystem::path& path, const Signals& signals, Time now
             buses_.emplace_back(writer_, dynamic_cast<Cpu&>(*chosen.part));
         }
         for (Pin* pin : chosen.pins) {
-            pins_.emplace_back(pin, writer_.declare(chosen.part->name(), pin->name(), 1));
+            pins_.emplace_back(pin, writer_.declare(chosen.part->name(), pin->name(), pin->bits()));
         }
     }
     write_levels(now);
@@ -95,7 +95,7 @@ Probe::Probe(const std::filesystem::path& path, const Signals& signals, Time now
 
 void Probe::write_levels(Time now) {
     for (const auto& [pin, variable] : pins_) {
-        writer_.change(variable, now, as_bit(pin->level()));
+        writer_.change(variable, now, pin->value());
     }
 }
 
@@ -105,9 +105,8 @@ void Probe::attach(Time now) {
         bus.cpu().set_observer(&bus);
     }
     for (const auto& [pin, variable] : pins_) {
-        pin->set_tap([this, number = variable](bool level, Time time) {
-            writer_.change(number, time, as_bit(level));
-        });
+        pin->set_tap(
+            [this, number = variable](Word value, Time time) { writer_.change(number, time, value); });
     }
 }
 

@@ -108,6 +108,12 @@ using Panes = std::vector<std::unique_ptr<Pane>>;
 [[nodiscard]] std::unique_ptr<Pane> paper_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> reader_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> scope_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> screen_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> keys_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> cassette_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> cmos_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> apu_pane(Bench& bench, Part& part);
 
 [[nodiscard]] std::unique_ptr<Pane> lamps_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> source_pane(Bench& bench);

@@ -5,7 +5,8 @@
 namespace sprocket::desktop {
 namespace {
 
-constexpr std::array part_panes{paper_pane, reader_pane, punch_pane};
+constexpr std::array part_panes{scope_pane, paper_pane,    screen_pane, keys_pane, reader_pane,
+                                punch_pane, cassette_pane, cmos_pane,   apu_pane};
 
 constexpr std::array machine_panes{lamps_pane,   source_pane,      disassembly_pane, registers_pane,
                                    calls_pane,   breakpoints_pane, watches_pane,     symbols_pane,

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/part.hpp"
+#include "core/settings.hpp"
+
+namespace sprocket {
+
+class Cassette final : public Part {
+public:
+    explicit Cassette(Settings& settings) { settings.refuse("type", "is not built yet"); }
+    void serialize(Archive& /*archive*/) override {}
+};
+
+}  // namespace sprocket

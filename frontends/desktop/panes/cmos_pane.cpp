@@ -1,0 +1,9 @@
+#include "frontends/desktop/panes/pane.hpp"
+
+namespace sprocket::desktop {
+
+std::unique_ptr<Pane> cmos_pane(Bench& /*bench*/, Part& /*part*/) {
+    return nullptr;
+}
+
+}  // namespace sprocket::desktop
