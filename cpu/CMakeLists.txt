@@ -1,11 +1,15 @@
 # The tables are apart from the cores so that the toolchain, which builds the guest programs, need not wait
 # for the fast loops to compile.
-sprocket_library(instruction_sets
-    SOURCES disassembler.cpp instruction_set.cpp cp1600/flow.cpp cp1600/instruction_table.cpp
-    PUBLIC sprocket::core)
+sprocket_sources(cores cp1600 z80)
+set(table_pattern "/(flow|instruction_table)\\.cpp$")
+set(tables ${cores})
+list(FILTER tables INCLUDE REGEX ${table_pattern})
+list(FILTER cores EXCLUDE REGEX ${table_pattern})
 
-sprocket_library(cpu
-    SOURCES cp1600/cp1600.cpp cp1600/exact_bus.cpp cp1600/fast_loop.cpp
-    PUBLIC sprocket::core)
+sprocket_library(instruction_sets SOURCES disassembler.cpp instruction_set.cpp ${tables} PUBLIC sprocket::core)
+sprocket_library(cpu SOURCES ${cores} PUBLIC sprocket::core)
+
 # Alone, a loop's code does not depend on its neighbours.
-set_source_files_properties(cp1600/fast_loop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set(fast_loops ${cores})
+list(FILTER fast_loops INCLUDE REGEX "/fast_loop\\.cpp$")
+set_source_files_properties(${fast_loops} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

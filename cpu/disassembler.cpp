@@ -31,6 +31,14 @@ bool fits(const Form& form, const InstructionWords& words, const InstructionWord
     return true;
 }
 
+bool is_what_the_assembler_makes(const Form& form, const InstructionWords& words) {
+    return !form.is_duplicate && fits(form, words, {}) &&
+           std::ranges::all_of(form.operands, [&words](const Operand& operand) {
+               const Word field = operand.extract(words);
+               return operand.choices.empty() || operand.field_for(operand.choices[field], 0) == field;
+           });
+}
+
 std::string text_of(const InstructionSet& set, const Operand& operand, Word field, Address address,
                     const AddressNamer& name_of) {
     if (!operand.names.empty()) {
@@ -38,10 +46,19 @@ std::string text_of(const InstructionSet& set, const Operand& operand, Word fiel
             std::ranges::find(operand.names, static_cast<int>(field), &Operand::Name::value)->text);
     }
     const std::int64_t value = operand.value_of(field, address);
-    if (operand.style == Operand::Style::address && name_of) {
-        return name_of(static_cast<Address>(value)).value_or(set.literal(value));
+    const bool is_address = operand.style == Operand::Style::address;
+    unsigned bits = 0;
+    for (const Operand::Slice& slice : operand.slices) {
+        bits += slice.bits;
     }
-    return operand.style == Operand::Style::count ? fmt::to_string(value) : set.literal(value);
+    std::string number = set.spelling(value, is_address ? set.address_bits : bits);
+    if (is_address && name_of) {
+        return name_of(static_cast<Address>(value)).value_or(number);
+    }
+    if (operand.style == Operand::Style::displacement && value >= 0) {
+        return '+' + number;
+    }
+    return operand.style == Operand::Style::count ? fmt::to_string(value) : number;
 }
 
 std::string text_of(const InstructionSet& set, const Form& form, const InstructionWords& words,
@@ -57,9 +74,10 @@ std::string text_of(const InstructionSet& set, const Form& form, const Instructi
 std::string as_data(const InstructionSet& set, std::span<const Word> words) {
     std::vector<std::string> literals;
     for (const Word word : words) {
-        literals.push_back(set.literal(word));
+        literals.push_back(set.spelling(word));
     }
-    return statement("WORD", fmt::to_string(fmt::join(literals, ",")));
+    return statement(set.notation == Notation::zilog ? "DB" : "WORD",
+                     fmt::to_string(fmt::join(literals, ",")));
 }
 
 }  // namespace
@@ -69,13 +87,15 @@ Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, 
     InstructionWords window{};
     std::copy_n(words.begin(), std::min(words.size(), window.size()), window.begin());
     for (const Form& form : set.forms) {
-        if (form.words.size() > words.size() || !form.applies(after_prefix) ||
-            !fits(form, window, form.ignored)) {
+        if (!form.applies(after_prefix) || !fits(form, window, form.ignored)) {
             continue;
+        }
+        if (form.words.size() > words.size()) {
+            break;
         }
         const auto length = static_cast<unsigned>(form.words.size());
         std::string text = text_of(set, form, window, address, name_of);
-        if (fits(form, window, {})) {
+        if (is_what_the_assembler_makes(form, window)) {
             return {std::move(text), length, form.context == Form::Context::is_prefix};
         }
         return {fmt::format("{}  ; {}", as_data(set, words.first(length)), text), length};

@@ -10,7 +10,7 @@ namespace sprocket {
 
 struct Disassembly {
     /// Source that assembles to exactly the words that were read. Words that no mnemonic gives back are a
-    /// WORD directive, with what the CPU would make of them as a comment.
+    /// data directive, with what the CPU would make of them as a comment.
     std::string text;
     unsigned length = 1;
     bool is_prefix = false;

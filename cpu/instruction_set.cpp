@@ -6,12 +6,14 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/instruction_table.hpp"
+#include "cpu/z80/instruction_table.hpp"
 
 namespace sprocket {
 
 std::span<const InstructionSet> instruction_sets() {
     static const std::array sets{
         cp1600::instruction_table(),
+        z80::instruction_table(),
     };
     return sets;
 }
@@ -27,6 +29,11 @@ const InstructionSet& instruction_set(std::string_view cpu) {
 }
 
 std::optional<Word> Operand::field_for(std::int64_t value, Address here) const {
+    if (!choices.empty()) {
+        const auto found = std::ranges::find(choices, value);
+        return found != choices.end() ? std::optional(static_cast<Word>(found - choices.begin()))
+                                      : std::nullopt;
+    }
     constexpr std::int64_t beyond_any_field = std::int64_t{1} << 40;
     std::int64_t field = std::clamp(value, -beyond_any_field, beyond_any_field) - bias;
     if (origin != Origin::absolute) {
@@ -39,7 +46,10 @@ std::optional<Word> Operand::field_for(std::int64_t value, Address here) const {
 }
 
 std::int64_t Operand::value_of(Word field, Address here) const {
-    const std::int64_t number = field;
+    if (!choices.empty()) {
+        return choices[field];
+    }
+    const std::int64_t number = field > most ? field + 2 * least : field;
     if (origin == Origin::absolute) {
         return number + bias;
     }
@@ -70,6 +80,18 @@ std::string InstructionSet::literal(std::int64_t value) const {
         return fmt::format("{}", value);
     }
     return radix == 8 ? fmt::format("{:#o}", value) : fmt::format("{:#x}", value);
+}
+
+std::string InstructionSet::spelling(std::int64_t value, unsigned bits) const {
+    if (notation == Notation::plain) {
+        return literal(value);
+    }
+    if (value > -10 && value < 10 && bits <= 8) {
+        return fmt::to_string(value);
+    }
+    const auto pattern = static_cast<std::uint64_t>(value);
+    const std::string text = digits(value < 0 ? 0 - pattern : pattern, std::max(bits, 8U));
+    return fmt::format("{}{}{}H", value < 0 ? "-" : "", text.front() > '9' ? "0" : "", text);
 }
 
 }  // namespace sprocket

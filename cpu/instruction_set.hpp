@@ -28,22 +28,25 @@ struct Operand {
         std::string_view text;
         int value;
     };
-    enum class Style { count, number, address };
+    /// A displacement is written with its sign, and may be left out when it is zero.
+    enum class Style { count, number, address, displacement, condition };
     /// The field is the value less `bias` and, unless absolute, less the instruction's address. A backward
     /// field is the negative of that.
     enum class Origin { absolute, forward, backward };
 
     std::vector<Slice> slices;
-    /// Registers, with the usual name of each first. An operand with no names is an expression.
+    /// Registers or conditions, with the usual name of each first. An operand with no names is an expression.
     std::vector<Name> names{};
     Style style = Style::number;
-    /// The field's range. A negative least also admits two's complement.
+    /// The field's range. A negative least also admits two's complement, and a field above `most` is that.
     std::int64_t least = 0;
     std::int64_t most = 0;
     Origin origin = Origin::absolute;
     std::int64_t bias = 0;
     /// The tag by which the CPU's loader relocates this field; zero if it cannot.
     std::uint8_t relocation = 0;
+    /// In place of a range: the value that each setting of the field stands for.
+    std::vector<int> choices{};
 
     /// Nothing if `value` is out of reach.
     [[nodiscard]] std::optional<Word> field_for(std::int64_t value, Address here) const;
@@ -66,6 +69,8 @@ struct Form {
     /// For each word, the bits that the CPU does not look at.
     InstructionWords ignored{};
     Context context = Context::any;
+    /// The assembler never makes these words: it has others for the same text, or there is no text.
+    bool is_duplicate = false;
 
     [[nodiscard]] bool applies(bool after_prefix) const {
         return context != (after_prefix ? Context::without_prefix : Context::after_prefix);
@@ -81,11 +86,23 @@ struct Flow {
     unsigned length = 1;
     /// Of a branch, a jump or a call.
     Address target = 0;
-    /// Cells put on the stack, less those taken off.
+    /// Entries put on the stack, less those taken off. An entry is as wide as an address.
     int pushed = 0;
     bool is_prefix = false;
     /// It starts a new stack, so nothing that was called before can return.
     bool resets_stack = false;
+    /// A call or a return that may go on to the next instruction instead.
+    bool is_conditional = false;
+    /// It runs again and again before it goes on, as a block move does.
+    bool repeats = false;
+};
+
+/// How a CPU's programmers wrote numbers, strings and data.
+enum class Notation {
+    /// As in C: 037, 0x1F and "\n", with WORD for data.
+    plain,
+    /// 1FH and 'IT''S', with DB and DW for data, and brackets round an operand in memory.
+    zilog,
 };
 
 /// All that the assembler, the disassembler and the debugger know about a CPU. Both take the first form that
@@ -96,6 +113,9 @@ struct InstructionSet {
     unsigned address_bits;
     /// The base in which the CPU's programmers wrote: 8 or 16.
     int radix;
+    Notation notation = Notation::plain;
+    /// Registers that only the syntax of some form names, and no operand.
+    std::vector<std::string_view> other_registers{};
     /// The loader's tag for an address that fills a data word, and for one in two bytes. Zero if it has none.
     std::uint8_t word_relocation = 0;
     std::uint8_t byte_pair_relocation = 0;
@@ -104,8 +124,10 @@ struct InstructionSet {
 
     /// `value` in the CPU's radix, padded to hold `bits`, with no prefix.
     [[nodiscard]] std::string digits(std::uint64_t value, unsigned bits) const;
-    /// `value` as the assembler reads it.
+    /// `value` as both the assembler and the debugger read it.
     [[nodiscard]] std::string literal(std::int64_t value) const;
+    /// `value` in the CPU's own notation, for source. Zilog's pads a number of more than eight `bits`.
+    [[nodiscard]] std::string spelling(std::int64_t value, unsigned bits = 0) const;
 };
 
 /// Every CPU that has a table.

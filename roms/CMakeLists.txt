@@ -12,19 +12,25 @@ foreach(file IN LISTS guest_files)
     list(APPEND paths ${CMAKE_CURRENT_SOURCE_DIR}/${file})
 endforeach()
 
+# The format in which each CPU's programs are kept.
+set(cp1600_ending tape)
+set(z80_ending hex)
+
 macro(guest_program name cpu source)
-    set(tape ${CMAKE_CURRENT_BINARY_DIR}/${name}.tape)
-    add_custom_command(OUTPUT ${tape} ${tape}.sym
-        COMMAND assemble-rom ${cpu} ${source} ${tape} ${tape}.sym
+    set(image ${CMAKE_CURRENT_BINARY_DIR}/${name}.${${cpu}_ending})
+    add_custom_command(OUTPUT ${image} ${image}.sym
+        COMMAND assemble-rom ${cpu} ${source} ${image} ${image}.sym
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
         DEPENDS assemble-rom ${guest_files}
         COMMENT "Assembling ${name}"
         VERBATIM)
     list(APPEND names programs/${name} symbols/${name})
-    list(APPEND paths ${tape} ${tape}.sym)
+    list(APPEND paths ${image} ${image}.sym)
 endmacro()
 
 guest_program(gimini-monitor cp1600 monitor/monitor.asm)
+guest_program(nascom-monitor z80 nascom-monitor/monitor.asm)
+guest_program(nascom-display z80 display/display.asm)
 guest_program(simuprog cp1600 simuprog/simuprog.asm)
 
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)

@@ -7,19 +7,22 @@
 #include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
 #include "machines/symbol_file.hpp"
+#include "toolchain/assembler/expression.hpp"
 #include "toolchain/assembler/reports.hpp"
 
 namespace sprocket::cli {
 namespace {
 
 /// NAME[=VALUE], with the value written as in source.
-std::pair<std::string, std::int64_t> parse_definition(const std::string& text) {
+std::pair<std::string, std::int64_t> parse_definition(const std::string& text, Notation notation) {
     const std::size_t equals = text.find('=');
     const std::string name = text.substr(0, equals);
     std::string_view digits = equals == std::string::npos ? "1" : std::string_view(text).substr(equals + 1);
     const bool negative = digits.starts_with('-');
     digits.remove_prefix(negative ? 1 : 0);
-    const std::optional<std::int64_t> value = parse_number(digits, digits.starts_with('0') ? 8 : 10);
+    const std::optional<std::int64_t> value = notation == Notation::plain
+                                                  ? parse_number(digits, digits.starts_with('0') ? 8 : 10)
+                                                  : assembler::value_of_number(upper_case(digits), notation);
     if (name.empty() || !value) {
         throw Error("-D {}: expected NAME or NAME=NUMBER", text);
     }
@@ -27,7 +30,7 @@ std::pair<std::string, std::int64_t> parse_definition(const std::string& text) {
 }
 
 void print_run(const InstructionSet& set, const Image::Run& run) {
-    fmt::print("        ORG     {}\n", set.literal(run.first));
+    fmt::print("        ORG     {}\n", set.spelling(run.first, set.address_bits));
     bool after_prefix = false;
     for (std::size_t offset = 0; offset < run.words.size();) {
         const auto address = static_cast<Address>(run.first + offset);
@@ -52,7 +55,7 @@ void assemble_files(const AssembleOptions& options) {
         .include_folders = {options.include_folders.begin(), options.include_folders.end()},
         .library = built_in_source};
     for (const std::string& definition : options.definitions) {
-        settings.definitions.insert(parse_definition(definition));
+        settings.definitions.insert(parse_definition(definition, set.notation));
     }
     std::vector<File> sources;
     sources.reserve(options.sources.size());
@@ -101,7 +104,7 @@ void disassemble_file(const std::string& cpu, const std::string& file) {
         print_run(set, run);
     }
     if (image.start) {
-        fmt::print("        END     {}\n", set.literal(*image.start));
+        fmt::print("        END     {}\n", set.spelling(*image.start, set.address_bits));
     }
 }
 

@@ -29,7 +29,7 @@ Address Program::address_of(std::string_view symbol) const {
 
 bool is_operation(const InstructionSet& set, std::string_view word) {
     const std::string name = upper_case(word);
-    return Pass::is_directive(name) || std::ranges::count(set.forms, name, &Form::mnemonic) > 0;
+    return Pass::is_directive(name, set.notation) || std::ranges::count(set.forms, name, &Form::mnemonic) > 0;
 }
 
 /// Passes are repeated until no symbol changes, so any name may be used before it is defined.

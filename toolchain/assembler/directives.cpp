@@ -22,9 +22,9 @@ bool is_at_string(const Cursor& cursor) {
 
 }  // namespace
 
-const std::map<std::string, Pass::Directive>& Pass::directives() {
+const std::map<std::string, Pass::Directive>& Pass::directives(Notation notation) {
     using Role = Directive::Role;
-    static const std::map<std::string, Directive> table{
+    static const std::map<std::string, Directive> plain{
         {"EQU", {&Pass::define_symbol, Role::defining}},
         {"=", {&Pass::define_symbol, Role::defining}},
         {"DEFL", {&Pass::define_symbol, Role::defining}},
@@ -32,8 +32,8 @@ const std::map<std::string, Pass::Directive>& Pass::directives() {
         {"REL", {&Pass::make_relocatable}},
         {"RES", {&Pass::reserve}},
         {"ZERO", {&Pass::reserve}},
-        {"WORD", {&Pass::data}},
-        {"BYTE", {&Pass::data}},
+        {"WORD", {&Pass::data_words}},
+        {"BYTE", {&Pass::data_pairs}},
         {"TEXT", {&Pass::packed_text}},
         {"RADIX", {&Pass::set_radix}},
         {"END", {&Pass::end}},
@@ -51,12 +51,25 @@ const std::map<std::string, Pass::Directive>& Pass::directives() {
         {"ASSERT", {&Pass::check}},
         {"ERROR", {&Pass::check}},
     };
-    return table;
+    static const std::map<std::string, Directive> zilog = [] {
+        std::map<std::string, Directive> table = plain;
+        table.erase("RES");  // It is an instruction.
+        for (const char* name : {"DB", "DEFB", "DM", "DEFM", "BYTE", "TEXT"}) {
+            table[name] = {&Pass::data_words};
+        }
+        for (const char* name : {"DW", "DEFW", "WORD"}) {
+            table[name] = {&Pass::data_pairs};
+        }
+        table["DS"] = table["DEFS"] = {&Pass::storage};
+        return table;
+    }();
+    return notation == Notation::zilog ? zilog : plain;
 }
 
-const Pass::Directive* Pass::directive_for(const Token& name) {
-    const auto found = directives().find(name.text);
-    return found != directives().end() && name.is(found->first) ? &found->second : nullptr;
+const Pass::Directive* Pass::directive_for(const Token& name) const {
+    const std::map<std::string, Directive>& table = directives(set_.notation);
+    const auto found = table.find(name.text);
+    return found != table.end() && name.is(found->first) ? &found->second : nullptr;
 }
 
 // Symbols and addresses
@@ -110,10 +123,33 @@ void Pass::reserve(Line& line) {
     }
 }
 
+/// DS count [, fill]. Without a fill it leaves memory as it is.
+void Pass::storage(Line& line) {
+    const std::int64_t count =
+        read_number(line.operands, 0, std::int64_t{low_bits(set_.address_bits)} + 1).value_or(0);
+    statement_.value = address_;
+    if (line.operands.accept(",")) {
+        const auto fill = static_cast<Word>(read_number(line.operands, -0x80, 0xFF).value_or(0));
+        for (std::int64_t index = 0; index < count; ++index) {
+            emit(fill);
+        }
+    } else {
+        move_to(address_ + count);
+    }
+    line.operands.expect_end();
+}
+
 // Data
 
-void Pass::data(Line& line) {
-    const bool as_bytes = line.operation.is("BYTE");
+void Pass::data_words(Line& line) {
+    data(line, false);
+}
+
+void Pass::data_pairs(Line& line) {
+    data(line, true);
+}
+
+void Pass::data(Line& line, bool as_bytes) {
     const std::int64_t most = low_bits(as_bytes ? 16 : set_.word_bits);
     const std::int64_t least = -(most + 1) / 2;
     do {
@@ -133,7 +169,7 @@ void Pass::data(Line& line) {
     line.operands.expect_end();
 }
 
-/// BYTE makes two words, the low byte first, as SDBD reads them.
+/// A pair has its low byte first, as the Z80 and the CP1600's SDBD read it.
 void Pass::data_item(Word value, int bases, bool as_bytes) {
     if (as_bytes) {
         emit(value & 0xFF, bases != 0 ? set_.byte_pair_relocation : 0);
@@ -181,7 +217,7 @@ void Pass::end(Line& line) {
         const std::optional<Value> start = read_value(line.operands);
         if (start && (start->number < 0 || start->number > low_bits(set_.address_bits) ||
                       start->bases != scope().here.bases)) {
-            throw SourceError(place, "the program cannot start at {}", set_.literal(start->number));
+            throw SourceError(place, "the program cannot start at {}", set_.spelling(start->number));
         }
         program_.image.start = static_cast<Address>(start.value_or(Value{}).number);
     }

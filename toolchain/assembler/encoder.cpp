@@ -8,31 +8,135 @@ namespace sprocket::assembler {
 namespace {
 
 constexpr std::string_view operand_slot = "{}";
-
-Word read_register(const Operand& operand, Cursor& cursor) {
-    std::vector<std::string_view> allowed;
-    for (const Operand::Name& name : operand.names) {
-        if (cursor.accept(name.text)) {
-            return static_cast<Word>(name.value);
-        }
-        allowed.push_back(name.text);
-    }
-    throw cursor.unexpected(fmt::format("a register ({})", fmt::join(allowed, ", ")));
-}
+constexpr std::string_view any_value = "a value";
 
 /// Takes one word or mark of punctuation from the front of `syntax`.
 std::string_view take_literal(std::string_view& syntax) {
-    const std::size_t letters = syntax.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    const std::size_t letters = syntax.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ'");
     const std::string_view literal = syntax.substr(0, std::max<std::size_t>(letters, 1));
     syntax.remove_prefix(literal.size());
     return literal;
 }
 
+template <typename Text>
+void add_once(std::vector<Text>& list, const Text& text) {
+    if (std::ranges::find(list, text) == list.end()) {
+        list.push_back(text);
+    }
+}
+
+/// "a, b or c".
+std::string one_of(std::span<const std::string> choices) {
+    return choices.size() == 1
+               ? choices.front()
+               : fmt::format("{} or {}", fmt::join(choices.first(choices.size() - 1), ", "), choices.back());
+}
+
+/// Whether one pair of brackets holds the whole operand, as in (x+1) but not in (x+1)*(y+1).
+bool is_at_bracketed_operand(Cursor cursor) {
+    if (!cursor.accept("(")) {
+        return false;
+    }
+    for (int depth = 1; depth > 0;) {
+        if (cursor.at_end()) {
+            return false;
+        }
+        const Token& token = cursor.take();
+        depth += (token.is("(") ? 1 : 0) - (token.is(")") ? 1 : 0);
+    }
+    return cursor.at_end() || cursor.peek().is(",");
+}
+
 }  // namespace
 
-Encoder::Encoder(const InstructionSet& set) : set_(set) {
+/// Why the operands fit no form. The forms that got furthest are the likeliest to have been meant, so this
+/// gathers all that they would have taken next.
+class Encoder::Mismatch {
+public:
+    Mismatch(const Encoder& encoder, Cursor operands) : encoder_(encoder), furthest_(operands) {}
+
+    void wanted(const Cursor& cursor, std::string_view description) {
+        if (reach(cursor)) {
+            add_once(others_, std::string(description));
+        }
+    }
+
+    void wanted_literal(const Cursor& cursor, std::string_view literal) {
+        if (!encoder_.is_register(literal)) {
+            wanted(cursor, fmt::format("'{}'", literal));
+        } else if (reach(cursor)) {
+            add_once(registers_, literal);
+        }
+    }
+
+    void wanted_name(const Cursor& cursor, const Operand& operand) {
+        if (reach(cursor)) {
+            for (const Operand::Name& name : operand.names) {
+                add_once(operand.style == Operand::Style::condition ? conditions_ : registers_, name.text);
+            }
+        }
+    }
+
+    void failed(const Cursor& cursor, const SourceError& error) {
+        if (reach(cursor)) {
+            error_ = error;
+        }
+    }
+
+    [[nodiscard]] SourceError error() const {
+        if (error_) {
+            return *error_;
+        }
+        std::vector<std::string> choices;
+        if (!registers_.empty()) {
+            choices.push_back(registers_.size() == 1
+                                  ? std::string(registers_.front())
+                                  : fmt::format("a register ({})", fmt::join(registers_, ", ")));
+        }
+        if (!conditions_.empty()) {
+            choices.push_back(fmt::format("a condition ({})", fmt::join(conditions_, ", ")));
+        }
+        choices.insert(choices.end(), others_.begin(), others_.end());
+        const Token& token = furthest_.peek();
+        if (std::ranges::count(others_, any_value) > 0 && token.kind == Token::Kind::name &&
+            encoder_.is_register(token.text)) {
+            return {token.place, "expected {}, not the register '{}'", one_of(choices), token.spelling()};
+        }
+        return furthest_.unexpected(choices.empty() ? "another instruction" : one_of(choices));
+    }
+
+private:
+    /// Whether no form has got further than `cursor`.
+    bool reach(const Cursor& cursor) {
+        if (cursor.position() > furthest_.position()) {
+            furthest_ = cursor;
+            registers_.clear();
+            conditions_.clear();
+            others_.clear();
+            error_.reset();
+        }
+        return cursor.position() == furthest_.position();
+    }
+
+    const Encoder& encoder_;
+    Cursor furthest_;
+    std::vector<std::string_view> registers_;
+    std::vector<std::string_view> conditions_;
+    std::vector<std::string> others_;
+    std::optional<SourceError> error_;
+};
+
+Encoder::Encoder(const InstructionSet& set)
+    : set_(set), registers_(set.other_registers.begin(), set.other_registers.end()) {
     for (const Form& form : set.forms) {
-        forms_[form.mnemonic].push_back(&form);
+        if (!form.is_duplicate) {
+            forms_[form.mnemonic].push_back(&form);
+        }
+        for (const Operand& operand : form.operands) {
+            for (const Operand::Name& name : operand.names) {
+                (operand.style == Operand::Style::condition ? conditions_ : registers_).insert(name.text);
+            }
+        }
     }
 }
 
@@ -45,70 +149,106 @@ std::vector<std::string> Encoder::mnemonics() const {
     return names;
 }
 
-bool Encoder::is_register(std::string_view name) const {
-    return std::ranges::any_of(set_.forms, [name](const Form& form) {
-        return std::ranges::any_of(form.operands, [name](const Operand& operand) {
-            return std::ranges::find(operand.names, name, &Operand::Name::text) != operand.names.end();
-        });
-    });
-}
-
 Encoding Encoder::encode(const std::string& mnemonic, Cursor operands, const Scope& scope,
                          bool after_prefix) const {
     std::optional<Encoding> out_of_range;
-    SourceError syntax_error(operands.peek().place, "{} cannot be used here", mnemonic);
-    std::size_t furthest = 0;
+    Mismatch mismatch(*this, operands);
     for (const Form* form : forms_.at(mnemonic)) {
         if (!form->applies(after_prefix)) {
             continue;
         }
         Cursor cursor = operands;
         try {
-            Encoding encoding = encode_as(*form, cursor, scope);
-            if (cursor.at_end() && !encoding.error) {
-                return encoding;
+            std::optional<Encoding> encoding = encode_as(*form, cursor, scope, mismatch);
+            if (encoding && !encoding->error) {
+                return *encoding;
             }
-            if (cursor.at_end()) {
+            if (encoding) {
                 out_of_range = std::move(encoding);
-            } else if (cursor.position() >= furthest) {
-                furthest = cursor.position();
-                syntax_error = cursor.unexpected("the end of the line");
             }
         } catch (const SourceError& error) {
-            // The form that got furthest is the likeliest to have been meant.
-            if (cursor.position() >= furthest) {
-                furthest = cursor.position();
-                syntax_error = error;
-            }
+            mismatch.failed(cursor, error);
         }
     }
     if (!out_of_range) {
-        throw SourceError(syntax_error);
+        throw mismatch.error();
     }
     return *std::move(out_of_range);
 }
 
-Encoding Encoder::encode_as(const Form& form, Cursor& cursor, const Scope& scope) const {
+std::optional<Encoding> Encoder::encode_as(const Form& form, Cursor& cursor, const Scope& scope,
+                                           Mismatch& mismatch) const {
     Encoding encoding{.form = &form};
     std::ranges::copy(form.words, encoding.words.begin());
     auto operand = form.operands.begin();
     for (std::string_view syntax = form.syntax; !syntax.empty();) {
-        if (!syntax.starts_with(operand_slot)) {
-            cursor.expect(take_literal(syntax));
-            continue;
-        }
-        syntax.remove_prefix(operand_slot.size());
-        if (operand->names.empty()) {
-            if (operand->style == Operand::Style::number) {
-                cursor.accept("#");
+        if (syntax.starts_with(operand_slot)) {
+            syntax.remove_prefix(operand_slot.size());
+            if (!read_operand(*operand++, cursor, scope, encoding, mismatch)) {
+                return std::nullopt;
             }
-            place_value(*operand, read_expression(cursor, scope), scope, encoding);
-        } else {
-            operand->insert(read_register(*operand, cursor), encoding.words);
+        } else if (const std::string_view literal = take_literal(syntax); !cursor.accept(literal)) {
+            mismatch.wanted_literal(cursor, literal);
+            return std::nullopt;
         }
-        ++operand;
+    }
+    if (!cursor.at_end()) {
+        mismatch.wanted(cursor, "the end of the line");
+        return std::nullopt;
     }
     return encoding;
+}
+
+bool Encoder::read_operand(const Operand& operand, Cursor& cursor, const Scope& scope, Encoding& encoding,
+                           Mismatch& mismatch) const {
+    if (!operand.names.empty()) {
+        for (const Operand::Name& name : operand.names) {
+            if (cursor.accept(name.text)) {
+                operand.insert(static_cast<Word>(name.value), encoding.words);
+                return true;
+            }
+        }
+        mismatch.wanted_name(cursor, operand);
+        return false;
+    }
+    if (operand.style == Operand::Style::displacement && !cursor.peek().is("+") && !cursor.peek().is("-")) {
+        mismatch.wanted(cursor, "'+'");
+        mismatch.wanted(cursor, "'-'");
+        return true;
+    }
+    if (set_.notation == Notation::zilog && !may_be_zilog_value(operand, cursor, scope, mismatch)) {
+        return false;
+    }
+    if (set_.notation == Notation::plain && operand.style == Operand::Style::number) {
+        cursor.accept("#");
+    }
+    place_value(operand, read_expression(cursor, scope), scope, encoding);
+    return true;
+}
+
+/// One mnemonic takes registers, conditions, memory and values, so only the look of an operand tells them
+/// apart.
+bool Encoder::may_be_zilog_value(const Operand& operand, Cursor cursor, const Scope& scope,
+                                 Mismatch& mismatch) const {
+    const Token& first = cursor.peek();
+    const bool is_reserved =
+        first.kind == Token::Kind::name &&
+        (is_register(first.text) || (conditions_.contains(first.text) && !scope.symbols.find(first)));
+    if (is_reserved || cursor.at_end()) {
+        mismatch.wanted(cursor, any_value);
+        return false;
+    }
+    if (operand.style == Operand::Style::count || !is_at_bracketed_operand(cursor)) {
+        return true;
+    }
+    // If the brackets hold a wrong register, the forms that take one there will say so.
+    cursor.take();
+    if (!is_register(cursor.peek().text)) {
+        mismatch.failed(cursor, {first.place,
+                                 "brackets round a whole operand make it an address in memory, "
+                                 "and there is no such form of this instruction"});
+    }
+    return false;
 }
 
 void Encoder::place_value(const Operand& operand, const Expression& expression, const Scope& scope,
@@ -127,18 +267,43 @@ void Encoder::place_value(const Operand& operand, const Expression& expression, 
                         absolute ? "the loader cannot relocate an address in this operand"
                                  : "a relocatable program cannot branch to a fixed address; jump to it");
     } else if (!field && absolute) {
-        encoding.error =
-            SourceError(expression.place, "{} is out of range: this operand takes {} to {}",
-                        expression.value.number, operand.least + operand.bias, operand.most + operand.bias);
+        encoding.error = SourceError(expression.place, "{} is out of range: this operand takes {}",
+                                     expression.value.number, range_of(operand));
     } else if (!field) {
-        encoding.error = SourceError(expression.place, "the target {} is out of reach",
-                                     set_.literal(expression.value.number));
+        encoding.error = SourceError(expression.place, "the target {} is out of reach{}",
+                                     set_.spelling(expression.value.number, set_.address_bits),
+                                     reach_of(*encoding.form, operand, scope.here.number));
     } else {
         operand.insert(*field, encoding.words);
         if (bases != 0) {
             encoding.relocations[operand.slices.front().word] = operand.relocation;
         }
     }
+}
+
+std::string Encoder::range_of(const Operand& operand) const {
+    if (operand.choices.empty()) {
+        return fmt::format("{} to {}", operand.least + operand.bias, operand.most + operand.bias);
+    }
+    std::vector<std::string> choices;
+    for (const int choice : operand.choices) {
+        add_once(choices, set_.spelling(choice));
+    }
+    return one_of(choices);
+}
+
+/// Nothing for a branch that has a form for each direction.
+std::string Encoder::reach_of(const Form& form, const Operand& operand, std::int64_t here) const {
+    if (operand.least >= 0) {
+        return "";
+    }
+    const auto limit = [&](std::int64_t field) {
+        return set_.spelling(
+            std::clamp<std::int64_t>(here + operand.bias + field, 0, low_bits(set_.address_bits)),
+            set_.address_bits);
+    };
+    return fmt::format(": from here {} reaches {} to {}", form.mnemonic, limit(operand.least),
+                       limit(operand.most));
 }
 
 }  // namespace sprocket::assembler

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "cpu/instruction_set.hpp"
 #include "toolchain/assembler/expression.hpp"
@@ -25,19 +26,32 @@ public:
 
     [[nodiscard]] bool knows(const std::string& mnemonic) const { return forms_.contains(mnemonic); }
     [[nodiscard]] std::vector<std::string> mnemonics() const;
-    [[nodiscard]] bool is_register(std::string_view name) const;
+    [[nodiscard]] bool is_register(std::string_view name) const { return registers_.contains(name); }
 
     /// Throws if the operands fit the syntax of no form.
     [[nodiscard]] Encoding encode(const std::string& mnemonic, Cursor operands, const Scope& scope,
                                   bool after_prefix) const;
 
 private:
-    [[nodiscard]] Encoding encode_as(const Form& form, Cursor& cursor, const Scope& scope) const;
+    class Mismatch;
+
+    /// These tell `mismatch` why, when the text does not fit.
+    [[nodiscard]] std::optional<Encoding> encode_as(const Form& form, Cursor& cursor, const Scope& scope,
+                                                    Mismatch& mismatch) const;
+    [[nodiscard]] bool read_operand(const Operand& operand, Cursor& cursor, const Scope& scope,
+                                    Encoding& encoding, Mismatch& mismatch) const;
+    [[nodiscard]] bool may_be_zilog_value(const Operand& operand, Cursor cursor, const Scope& scope,
+                                          Mismatch& mismatch) const;
+
     void place_value(const Operand& operand, const Expression& expression, const Scope& scope,
                      Encoding& encoding) const;
+    [[nodiscard]] std::string range_of(const Operand& operand) const;
+    [[nodiscard]] std::string reach_of(const Form& form, const Operand& operand, std::int64_t here) const;
 
     const InstructionSet& set_;
     std::map<std::string, std::vector<const Form*>> forms_;
+    std::set<std::string_view> registers_;
+    std::set<std::string_view> conditions_;
 };
 
 }  // namespace sprocket::assembler

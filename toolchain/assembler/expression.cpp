@@ -66,8 +66,40 @@ constexpr std::array<Operator, 18> operators{{
     {"||", 1, [](Number a, Number b) { return Result(a != 0 || b != 0); }},
 }};
 
+/// Zilog's notation also has words for most operators.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 12> operator_words{{
+    {"MOD", "%"},
+    {"SHL", "<<"},
+    {"SHR", ">>"},
+    {"LT", "<"},
+    {"LE", "<="},
+    {"GT", ">"},
+    {"GE", ">="},
+    {"EQ", "=="},
+    {"NE", "!="},
+    {"AND", "&"},
+    {"XOR", "^"},
+    {"OR", "|"},
+}};
+
+const Operator& operator_for(std::string_view symbol) {
+    return *std::ranges::find(operators, symbol, &Operator::symbol);
+}
+
+/// The base that a last letter gives, or zero. B and D are digits where bare numbers are hexadecimal.
+int base_from_suffix(std::string_view text, int radix) {
+    switch (text.back()) {
+        case 'H': return 16;
+        case 'O':
+        case 'Q': return 8;
+        case 'B': return radix != 16 ? 2 : 0;
+        case 'D': return radix != 16 ? 10 : 0;
+        default: return 0;
+    }
+}
+
 /// The digits of a literal, and their base.
-std::pair<std::string_view, int> dissect(std::string_view text, int radix) {
+std::pair<std::string_view, int> dissect(std::string_view text, int radix, Notation notation) {
     if (text.ends_with('\'')) {
         constexpr std::string_view letters = "XOBD";
         constexpr std::array bases{16, 8, 2, 10};
@@ -82,10 +114,13 @@ std::pair<std::string_view, int> dissect(std::string_view text, int radix) {
     if (text.starts_with('.') || text.ends_with('.')) {
         return {text.substr(text.starts_with('.') ? 1 : 0, text.size() - 1), 10};
     }
+    if (const int base = notation == Notation::zilog ? base_from_suffix(text, radix) : 0; base != 0) {
+        return {text.substr(0, text.size() - 1), base};
+    }
     if (text.starts_with("0B") && radix != 16) {
         return {text.substr(2), 2};
     }
-    return {text, radix == 10 && text.starts_with('0') ? 8 : radix};
+    return {text, notation == Notation::plain && radix == 10 && text.starts_with('0') ? 8 : radix};
 }
 
 class Parser {
@@ -107,14 +142,32 @@ private:
         Value left = unary(depth);
         for (;;) {
             const Token& token = cursor_.peek();
-            const auto* found =
-                std::ranges::find_if(operators, [&](const Operator& each) { return token.is(each.symbol); });
-            if (found == operators.end() || found->precedence < least_precedence) {
+            const Operator* found = binary_operator(token);
+            if (found == nullptr || found->precedence < least_precedence) {
                 return left;
             }
             cursor_.take();
             left = combine(*found, token, left, binary(found->precedence + 1, depth));
         }
+    }
+
+    [[nodiscard]] const Operator* binary_operator(const Token& token) const {
+        for (const auto& [word, symbol] : operator_words) {
+            if (scope_.notation == Notation::zilog && token.is(word)) {
+                return &operator_for(symbol);
+            }
+        }
+        const auto* found =
+            std::ranges::find_if(operators, [&](const Operator& each) { return token.is(each.symbol); });
+        return found != operators.end() ? found : nullptr;
+    }
+
+    /// Takes a word such as HIGH if a value follows it. Otherwise it is a symbol like any other.
+    bool accept_operator_word(std::string_view word) {
+        const Token& next = cursor_.peek(1);
+        const bool starts_value = next.kind != Token::Kind::end && binary_operator(next) == nullptr &&
+                                  !next.is(",") && !next.is(")");
+        return scope_.notation == Notation::zilog && starts_value && cursor_.accept(word);
     }
 
     [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left,
@@ -149,24 +202,29 @@ private:
             return value;
         }
         if (token.is("+") || token.is("-")) {
-            const auto* operation = std::ranges::find(operators, cursor_.take().text, &Operator::symbol);
-            return combine(*operation, token, {}, unary(depth + 1));
+            const Operator& operation = operator_for(cursor_.take().text);
+            return combine(operation, token, {}, unary(depth + 1));
         }
-        if (cursor_.accept("~")) {
-            return combine(*std::ranges::find(operators, "^", &Operator::symbol), token, {-1},
-                           unary(depth + 1));
+        if (cursor_.accept("~") || accept_operator_word("NOT")) {
+            return combine(operator_for("^"), token, {-1}, unary(depth + 1));
         }
         if (cursor_.accept("!")) {
-            return combine(*std::ranges::find(operators, "==", &Operator::symbol), token, {},
-                           unary(depth + 1));
+            return combine(operator_for("=="), token, {}, unary(depth + 1));
+        }
+        if (accept_operator_word("HIGH") || accept_operator_word("LOW")) {
+            const Value whole = unary(depth + 1);
+            return {whole.number >> (token.is("HIGH") ? 8 : 0) & 0xFF};
         }
         return cursor_.accept("*") || cursor_.accept("$") ? scope_.here : primary();
     }
 
     Value primary() {
+        const bool is_binary = scope_.notation == Notation::zilog &&
+                               cursor_.peek(1).kind == Token::Kind::number && cursor_.accept("%");
         const Token& token = cursor_.peek();
         if (token.kind == Token::Kind::number) {
-            const auto [digits, radix] = dissect(cursor_.take().text, scope_.radix);
+            const auto [digits, radix] =
+                dissect(cursor_.take().text, is_binary ? 2 : scope_.radix, scope_.notation);
             const Result number = parse_digits(digits, radix);
             if (!number) {
                 throw SourceError(token.place, "'{}' is not a number in base {}, or is too large",
@@ -190,6 +248,14 @@ private:
 };
 
 }  // namespace
+
+std::optional<std::int64_t> value_of_number(std::string_view text, Notation notation) {
+    if (text.empty() || text.ends_with('\'')) {
+        return std::nullopt;
+    }
+    const auto [digits, radix] = dissect(text, 10, notation);
+    return parse_digits(digits, radix);
+}
 
 Expression read_expression(Cursor& cursor, const Scope& scope) {
     return Parser(cursor, scope).parse();

@@ -9,8 +9,9 @@ struct Scope {
     const SymbolTable& symbols;
     /// The address of the statement.
     Value here;
-    /// The base of bare digits. Under 10, a leading zero means octal.
+    /// The base of bare digits. Under 10 and in plain notation, a leading zero means octal.
     int radix;
+    Notation notation;
 };
 
 struct Expression {
@@ -19,6 +20,9 @@ struct Expression {
     /// The first name that has no value yet. If there is one, `value` means nothing.
     const Token* undefined = nullptr;
 };
+
+/// The value of one number as source has it, in upper case and without a sign.
+[[nodiscard]] std::optional<std::int64_t> value_of_number(std::string_view text, Notation notation);
 
 /// Reads and evaluates an expression with C's operators, in 64 bits.
 [[nodiscard]] Expression read_expression(Cursor& cursor, const Scope& scope);

@@ -69,7 +69,7 @@ std::optional<std::vector<Token>> LineReader::next_line() {
     while (!frames_.empty()) {
         Frame& frame = frames_.back();
         if (frame.next < frame.block.end) {
-            return substituted(frame, tokenize(*frame.block.file, frame.next++));
+            return substituted(frame, tokenize(*frame.block.file, frame.next++, notation_));
         }
         if (--frame.turns_left > 0) {
             frame.next = frame.block.first;
@@ -114,7 +114,7 @@ Block LineReader::take_block(const Token& opener, std::string_view closer) {
     Frame& frame = frames_.back();
     const std::size_t first = frame.next;
     for (std::size_t depth = 1; frame.next < frame.block.end;) {
-        const std::vector<Token> tokens = tokenize(*frame.block.file, frame.next++);
+        const std::vector<Token> tokens = tokenize(*frame.block.file, frame.next++, notation_);
         spend(tokens.size(), tokens.front().place);
         if (has_directive(tokens, opener.text)) {
             ++depth;

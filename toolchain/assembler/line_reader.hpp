@@ -22,6 +22,8 @@ struct Macro {
 /// Gives the lines to assemble, going into includes, macros and repeats, with arguments put in place.
 class LineReader {
 public:
+    explicit LineReader(Notation notation) : notation_(notation) {}
+
     /// Each of these is read before the rest of what is being read. `origin` is the statement that asks.
     void include(const SourceFile& file, const Place& origin);
     void expand(const Macro& macro, const Token& name, Cursor arguments);
@@ -58,6 +60,7 @@ private:
     [[nodiscard]] std::vector<Token> substituted(const Frame& frame, std::vector<Token> tokens);
     void spend(std::size_t tokens, const Place& place);
 
+    Notation notation_;
     std::vector<Frame> frames_;
     std::size_t serials_used_ = 0;
     std::size_t expansions_ = 0;

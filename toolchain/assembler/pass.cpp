@@ -19,7 +19,10 @@ Place place_of_line(const std::vector<Token>& tokens) {
 std::string spelled_out(std::string_view label, std::string_view operation, Cursor operands) {
     std::string text = fmt::format("{:<7} {:<7} ", label, operation);
     while (!operands.at_end()) {
-        text += operands.take().spelling();
+        const Token& token = operands.take();
+        const bool needs_gap = token.kind != Token::Kind::punctuation && !operands.at_end() &&
+                               operands.peek().kind != Token::Kind::punctuation;
+        text += fmt::format("{}{}", token.spelling(), needs_gap ? " " : "");
     }
     return text;
 }
@@ -143,7 +146,7 @@ void Pass::refuse_operation(const Token& name) const {
     std::vector<std::string> known;
     if (errors_.size() < most_errors) {
         known = encoder_.mnemonics();
-        for (const auto& [directive, action] : directives()) {
+        for (const auto& [directive, action] : directives(set_.notation)) {
             known.push_back(directive);
         }
         for (const auto& [macro, body] : macros_) {
@@ -181,6 +184,9 @@ void Pass::report(const SourceError& error) {
 void Pass::report_undefined(const Token& name) {
     if (encoder_.is_register(name.text)) {
         report({name.place, "expected a value, not the register '{}'", name.spelling()});
+    } else if (name.text.ends_with('H') && name.text.size() > 1 && set_.notation == Notation::zilog &&
+               value_of_number(name.text, set_.notation)) {
+        report({name.place, "'{0}' is not defined; a number starts with a digit, as 0{0}", name.spelling()});
     } else {
         report({name.place, "'{}' is not defined{}", name.spelling(),
                 errors_.size() < most_errors ? symbols_.suggest(name) : ""});
@@ -198,7 +204,7 @@ void Pass::report_unclosed_conditionals() {
 // Values and words
 
 Scope Pass::scope() const {
-    return {symbols_, {statement_.address, program_.image.relocatable ? 1 : 0}, radix_};
+    return {symbols_, {statement_.address, program_.image.relocatable ? 1 : 0}, radix_, set_.notation};
 }
 
 std::optional<Value> Pass::read_value(Cursor& cursor) {
@@ -232,7 +238,8 @@ void Pass::emit(Word word, std::uint8_t relocation) {
     move_to(address_ + 1);
     ++statement_.length;
     if (!program_.image.words.try_emplace(address, word & low_bits(set_.word_bits)).second) {
-        throw SourceError(statement_.place, "the address {} has already been filled", set_.literal(address));
+        throw SourceError(statement_.place, "the address {} has already been filled",
+                          set_.spelling(address, set_.address_bits));
     }
     if (relocation != 0) {
         program_.image.relocations[address] = relocation;
@@ -242,7 +249,8 @@ void Pass::emit(Word word, std::uint8_t relocation) {
 void Pass::move_to(std::int64_t address) {
     const std::int64_t last = low_bits(set_.address_bits);
     if (address < 0 || address > last + 1) {
-        throw SourceError(statement_.place, "this goes outside memory, which ends at {}", set_.literal(last));
+        throw SourceError(statement_.place, "this goes outside memory, which ends at {}",
+                          set_.spelling(last));
     }
     address_ = address;
     after_prefix_ = false;

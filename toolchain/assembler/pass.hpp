@@ -14,7 +14,9 @@ public:
     static constexpr std::size_t most_errors = 50;
 
     /// `name` is in upper case.
-    [[nodiscard]] static bool is_directive(const std::string& name) { return directives().contains(name); }
+    [[nodiscard]] static bool is_directive(const std::string& name, Notation notation) {
+        return directives(notation).contains(name);
+    }
 
     Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols);
 
@@ -44,8 +46,8 @@ private:
         Role role = Role::plain;
     };
 
-    [[nodiscard]] static const std::map<std::string, Directive>& directives();
-    [[nodiscard]] static const Directive* directive_for(const Token& name);
+    [[nodiscard]] static const std::map<std::string, Directive>& directives(Notation notation);
+    [[nodiscard]] const Directive* directive_for(const Token& name) const;
 
     void assemble(const std::vector<Token>& tokens);
     [[nodiscard]] Line take_apart(const std::vector<Token>& tokens) const;
@@ -68,7 +70,10 @@ private:
     void set_origin(Line& line);
     void make_relocatable(Line& line);
     void reserve(Line& line);
-    void data(Line& line);
+    void storage(Line& line);
+    void data_words(Line& line);
+    void data_pairs(Line& line);
+    void data(Line& line, bool as_bytes);
     void data_item(Word value, int bases, bool as_bytes);
     void packed_text(Line& line);
     void set_radix(Line& line);
@@ -85,7 +90,7 @@ private:
     SourceLibrary& library_;
     SymbolTable& symbols_;
 
-    LineReader reader_;
+    LineReader reader_{set_.notation};
     Conditionals conditionals_{reader_};
     std::map<std::string, Macro> macros_;
     std::int64_t address_ = 0;

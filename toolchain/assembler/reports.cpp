@@ -5,8 +5,6 @@
 namespace sprocket::assembler {
 namespace {
 
-constexpr Address words_per_row = 3;
-
 std::string without_trailing_blanks(std::string row) {
     row.erase(row.find_last_not_of(' ') + 1);
     return row + '\n';
@@ -14,7 +12,8 @@ std::string without_trailing_blanks(std::string row) {
 
 class Listing {
 public:
-    Listing(const Program& program, const InstructionSet& set) : program_(program), set_(set) {}
+    Listing(const Program& program, const InstructionSet& set)
+        : program_(program), set_(set), words_per_row_(set.word_bits == 8 ? 4 : 3) {}
 
     std::string write() {
         for (const Statement& statement : program_.statements) {
@@ -60,9 +59,9 @@ private:
             row(statement.value ? value_text(*statement.value) : "", "", source);
         }
         const Address end = statement.address + statement.length;
-        for (Address first = statement.address; first < end; first += words_per_row) {
+        for (Address first = statement.address; first < end; first += words_per_row_) {
             std::string words;
-            for (Address address = first; address < std::min(first + words_per_row, end); ++address) {
+            for (Address address = first; address < std::min(first + words_per_row_, end); ++address) {
                 words += set_.digits(program_.image.words.at(address), set_.word_bits);
                 words += program_.image.relocations.contains(address) ? '\'' : ' ';
             }
@@ -74,11 +73,12 @@ private:
     void row(std::string_view address, std::string_view words, std::string_view source) {
         text_ += without_trailing_blanks(
             fmt::format("{:<{}}  {:<{}}{}", address, value_text(0).size(), words,
-                        words_per_row * (set_.digits(0, set_.word_bits).size() + 1), source));
+                        words_per_row_ * (set_.digits(0, set_.word_bits).size() + 1), source));
     }
 
     const Program& program_;
     const InstructionSet& set_;
+    Address words_per_row_;
     std::string text_;
     const SourceFile* file_ = nullptr;
     std::map<const SourceFile*, std::size_t> next_line_;

@@ -25,7 +25,8 @@ bool continues_word(char character) {
 
 class Lexer {
 public:
-    Lexer(const SourceFile& file, std::size_t line) : place_{&file, line}, text_(place_.line_text()) {}
+    Lexer(const SourceFile& file, std::size_t line, Notation notation)
+        : place_{&file, line}, text_(place_.line_text()), is_zilog_(notation == Notation::zilog) {}
 
     std::vector<Token> run() {
         std::vector<Token> tokens;
@@ -71,7 +72,7 @@ private:
             return word(Kind::number);
         }
         if (is_letter(first) || (first == '.' && is_letter(next(1)))) {
-            return word(Kind::name);
+            return name();
         }
         return first == '"' || first == '\'' ? string() : punctuation();
     }
@@ -80,6 +81,15 @@ private:
         for (++at_; continues_word(next()); ++at_) {
         }
         return as_written(kind);
+    }
+
+    Token name() {
+        Token token = word(Kind::name);
+        if (is_zilog_ && token.text == "AF" && next() == '\'') {
+            ++at_;
+            return as_written(Kind::name);
+        }
+        return token;
     }
 
     Token punctuation() {
@@ -103,13 +113,16 @@ private:
         return character;
     }
 
+    /// In Zilog's notation a quote is written twice to stand for itself, and single quotes have no escapes.
     Token string() {
         const char quote = text_[at_++];
+        const bool has_escapes = !is_zilog_ || quote == '"';
         std::string value;
-        while (at_ < text_.size() && next() != quote) {
+        while (at_ < text_.size() && (next() != quote || (is_zilog_ && next(1) == quote))) {
+            at_ += next() == quote ? 1 : 0;
             const std::size_t start = at_;
             const char32_t character = take();
-            const std::optional<char> code = character == '\\' ? escape() : ascii(character);
+            const std::optional<char> code = character == '\\' && has_escapes ? escape() : ascii(character);
             if (!code) {
                 place_.offset = start;
                 at_ = text_.size();
@@ -151,13 +164,14 @@ private:
 
     Place place_;
     std::string_view text_;
+    bool is_zilog_;
     std::size_t at_ = 0;
 };
 
 }  // namespace
 
-std::vector<Token> tokenize(const SourceFile& file, std::size_t line) {
-    return Lexer(file, line).run();
+std::vector<Token> tokenize(const SourceFile& file, std::size_t line, Notation notation) {
+    return Lexer(file, line, notation).run();
 }
 
 const Token& Cursor::take() {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cpu/instruction_set.hpp"
 #include "toolchain/assembler/source.hpp"
 
 namespace sprocket::assembler {
@@ -27,7 +28,7 @@ struct Token {
 
 /// The tokens of one line, without its comment. The last is always `end`. Nothing is refused yet, because the
 /// line may be in a branch that is not assembled.
-[[nodiscard]] std::vector<Token> tokenize(const SourceFile& file, std::size_t line);
+[[nodiscard]] std::vector<Token> tokenize(const SourceFile& file, std::size_t line, Notation notation);
 
 /// Walks along a statement. It never passes the last token.
 class Cursor {
