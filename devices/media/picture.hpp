@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/word.hpp"
+
 namespace sprocket {
 
 /// In sRGB.
@@ -38,12 +40,15 @@ struct Stroke {
     std::vector<Polyline> lines;
 };
 
-/// What a display shows, as geometry. The unit is one pixel of the picture at its natural size.
+/// What a display shows, as geometry, as pixels, or both. The unit is one pixel of the picture at its natural
+/// size.
 struct Picture {
     int width = 1;
     int height = 1;
     Colour background;
     std::vector<Stroke> strokes;  // Later ones lie on top.
+    /// Empty, or all the pixels that lie under the strokes, laid out as in a `Raster`.
+    Bytes pixels{};
 };
 
 }  // namespace sprocket

@@ -86,19 +86,26 @@ private:
     std::vector<std::size_t> covered_;  // The pixels whose coverage is not zero.
 };
 
-}  // namespace
-
-Raster rasterize(const Picture& picture) {
-    const std::size_t area = static_cast<std::size_t>(picture.width) * picture.height;
-    Raster raster{picture.width, picture.height, Bytes(area * Raster::bytes_per_pixel)};
-    for (auto byte = raster.pixels.begin(); byte != raster.pixels.end();) {
+Bytes plain_pixels(const Picture& picture) {
+    Bytes pixels(static_cast<std::size_t>(picture.width) * picture.height * Raster::bytes_per_pixel);
+    for (auto byte = pixels.begin(); byte != pixels.end();) {
         *byte++ = picture.background.red;
         *byte++ = picture.background.green;
         *byte++ = picture.background.blue;
     }
-    Painter painter(raster);
-    for (const Stroke& stroke : picture.strokes) {
-        painter.paint(stroke);
+    return pixels;
+}
+
+}  // namespace
+
+Raster rasterize(const Picture& picture) {
+    Raster raster{picture.width, picture.height,
+                  picture.pixels.empty() ? plain_pixels(picture) : picture.pixels};
+    if (!picture.strokes.empty()) {
+        Painter painter(raster);
+        for (const Stroke& stroke : picture.strokes) {
+            painter.paint(stroke);
+        }
     }
     return raster;
 }

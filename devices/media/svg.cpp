@@ -5,6 +5,8 @@
 #include <cmath>
 #include <map>
 
+#include "devices/media/picture_file.hpp"
+
 namespace sprocket {
 namespace {
 
@@ -41,6 +43,28 @@ std::string path_data(const Stroke& stroke, Point origin) {
     return data;
 }
 
+std::string base64(const Bytes& bytes) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += 3) {
+        const std::size_t count = std::min<std::size_t>(bytes.size() - start, 3);
+        Word group = 0;
+        for (std::size_t index = 0; index < count; ++index) {
+            group |= Word{bytes[start + index]} << (16 - 8 * index);
+        }
+        for (std::size_t index = 0; index < 4; ++index) {
+            text += index <= count ? digits[group >> (18 - 6 * index) & 63] : '=';
+        }
+    }
+    return text;
+}
+
+std::string embedded_pixels(const Picture& picture) {
+    return fmt::format("<image width=\"{}\" height=\"{}\" xlink:href=\"data:image/png;base64,{}\"/>\n",
+                       picture.width, picture.height,
+                       base64(encode_png({picture.width, picture.height, picture.pixels})));
+}
+
 /// Defines each shape once, however many places it is drawn in: a page has thousands of a few dozen.
 class Shapes {
 public:
@@ -67,7 +91,7 @@ private:
 
 std::string to_svg(const Picture& picture) {
     Shapes shapes;
-    std::string groups;
+    std::string groups = picture.pixels.empty() ? "" : embedded_pixels(picture);
     for (auto stroke = picture.strokes.begin(); stroke != picture.strokes.end();) {
         const Pen pen = stroke->pen;
         groups += fmt::format("<g stroke=\"{}\" stroke-width=\"{}\" stroke-opacity=\"{}\">\n",

@@ -6,7 +6,7 @@
 
 namespace sprocket {
 
-/// A self-contained SVG 1.1 document, true to a hundredth of a pixel.
+/// A self-contained SVG 1.1 document, true to a hundredth of a pixel. A layer of pixels is embedded as a PNG.
 [[nodiscard]] std::string to_svg(const Picture& picture);
 
 }  // namespace sprocket

@@ -1,8 +1,10 @@
 #include <stb/stb_image.h>
 
+#include <bitset>
 #include <locale>
 #include <memory>
 #include <numbers>
+#include <numeric>
 #include <set>
 
 #include "core/system.hpp"
@@ -148,6 +150,32 @@ TEST(PictureFile, AnSvgDefinesARepeatedShapeOnce) {
 <g stroke="#000000" stroke-width="2" stroke-opacity="1">
 <use xlink:href="#s1" x="7" y="8"/>
 </g>)"));
+}
+
+TEST(PictureFile, PixelsLieUnderTheStrokes) {
+    const Raster raster = decoded({3, 1, white, {{{{}, 1}, {{{2.5, 0.5}}}}}, {1, 2, 3, 4, 5, 6, 7, 8, 9}});
+    EXPECT_THAT(raster.pixels, ElementsAre(1, 2, 3, 4, 5, 6, 0, 0, 0));
+}
+
+TEST(PictureFile, AnSvgEmbedsPixelsAsAPngInBase64) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (int width = 1; width <= 6; ++width) {
+        Picture picture{width, 1, white, {}, Bytes(3 * width)};
+        std::iota(picture.pixels.begin(), picture.pixels.end(), 200);
+        const std::string svg = svg_of(picture);
+        const std::size_t start = svg.find("base64,") + 7;
+        const std::string text = svg.substr(start, svg.find('"', start) - start);
+        std::string bits;
+        for (const char digit : text.substr(0, text.find('='))) {
+            bits += std::bitset<6>(digits.find(digit)).to_string();
+        }
+        Bytes file;
+        for (std::size_t first = 0; first + 8 <= bits.size(); first += 8) {
+            file.push_back(static_cast<std::uint8_t>(std::bitset<8>(bits, first, 8).to_ulong()));
+        }
+        EXPECT_EQ(text.size() % 4, 0);
+        EXPECT_EQ(file, encode_picture(picture, PictureFormat::png));
+    }
 }
 
 TEST(PictureFile, AnSvgIgnoresTheLocale) {
