@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "core/interface.hpp"
@@ -28,6 +29,12 @@ public:
     /// What a person could still read, in the same form as a listener gets it.
     [[nodiscard]] virtual std::string_view text() const = 0;
     virtual void set_listener(Listener listener) = 0;
+
+    /// Whether a line can be written afresh, as on a screen. The listener then gets '\r', blanks over the old
+    /// text, '\r' and the new text.
+    [[nodiscard]] virtual bool rewrites_lines() const { return false; }
+    /// What can be seen already, but has not yet reached the listener.
+    [[nodiscard]] virtual std::string pending_text() const { return {}; }
 };
 
 /// Measures how closely a status register is polled, by timing the first few polls of each period. After
@@ -56,7 +63,8 @@ class KeyboardPort : public Interface {
 public:
     [[nodiscard]] virtual bool holds_unread_key() const = 0;
     [[nodiscard]] virtual bool interrupts_on_key() const = 0;
-    [[nodiscard]] virtual const PollMeter& polls() const = 0;
+    /// Whether the program, on a CPU with this clock, did little but poll in the period that ends at `now`.
+    [[nodiscard]] virtual bool is_polled_tightly(Time now, const Clock& clock) const = 0;
 };
 
 }  // namespace sprocket

@@ -3,14 +3,21 @@
 namespace sprocket {
 namespace {
 constexpr unsigned data_bits = 8;
+
+unsigned read_frame_bits(Settings& settings) {
+    return 1 + data_bits + static_cast<unsigned>(settings.integer("stop_bits", 1, 2, 2));
 }
+}  // namespace
 
 SerialFormat::SerialFormat(Settings& settings)
-    : half_bits(2 * settings.integer("baud", 10, 1'000'000, 110)),
-      frame_bits(1 + data_bits + static_cast<unsigned>(settings.integer("stop_bits", 1, 2, 2))) {}
+    : half_bits(2 * settings.integer("baud", 10, 1'000'000, 110)), frame_bits(read_frame_bits(settings)) {}
 
-SerialSender::SerialSender(Part& owner, const std::string& pin, SerialFormat format)
+SerialFormat::SerialFormat(const Clock& sixteenths, Settings& settings)
+    : half_bits(sixteenths.divided_by(8)), frame_bits(read_frame_bits(settings)) {}
+
+SerialSender::SerialSender(Part& owner, const std::string& pin, SerialFormat format, Timer::Action on_done)
     : format_(format),
+      on_done_(std::move(on_done)),
       line_(owner, pin, true),
       next_edge_(owner, pin + "_edge", [this](Time now) { drive_next_run(now); }) {}
 
@@ -21,9 +28,17 @@ void SerialSender::send(std::uint8_t data, Time now) {
     drive_next_run(now);
 }
 
+void SerialSender::stop(Time now) {
+    next_edge_.cancel();
+    line_.drive(true, now);
+}
+
 /// One event covers each run of equal bits.
 void SerialSender::drive_next_run(Time now) {
     if (next_bit_ == format_.frame_bits) {
+        if (on_done_) {
+            on_done_(now);
+        }
         return;
     }
     const unsigned frame = (~0U << data_bits | data_) << 1;

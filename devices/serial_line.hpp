@@ -14,6 +14,8 @@ namespace sprocket {
 struct SerialFormat {
     /// Reads the keys `baud` and `stop_bits`, which default to a teletype's 110 and 2.
     explicit SerialFormat(Settings& settings);
+    /// For a UART's clock, which makes 16 periods a bit. Reads the key `stop_bits`.
+    SerialFormat(const Clock& sixteenths, Settings& settings);
 
     Clock half_bits;
     unsigned frame_bits;
@@ -21,17 +23,21 @@ struct SerialFormat {
 
 class SerialSender {
 public:
-    SerialSender(Part& owner, const std::string& pin, SerialFormat format);
+    /// `on_done` is called at the end of the last stop bit.
+    SerialSender(Part& owner, const std::string& pin, SerialFormat format, Timer::Action on_done = {});
 
     [[nodiscard]] bool is_busy() const { return next_edge_.is_set(); }
     /// Starts a frame. One that is under way is spoilt, as when a shift register is loaded too early.
     void send(std::uint8_t data, Time now);
+    /// Abandons the frame.
+    void stop(Time now);
     void serialize(Archive archive);
 
 private:
     void drive_next_run(Time now);
 
     SerialFormat format_;
+    Timer::Action on_done_;
     Output line_;
     Timer next_edge_;
     Time frame_start_{};
@@ -47,6 +53,9 @@ public:
     SerialReceiver(Part& owner, const std::string& pin, SerialFormat format, Listener on_frame);
 
     [[nodiscard]] bool is_busy() const { return frame_end_.is_set(); }
+    [[nodiscard]] bool is_marking() const { return line_.level(); }
+    /// Abandons the frame.
+    void stop() { frame_end_.cancel(); }
     void serialize(Archive archive);
 
 private:

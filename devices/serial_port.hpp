@@ -24,13 +24,17 @@ public:
 
     [[nodiscard]] bool holds_unread_key() const override { return received_; }
     [[nodiscard]] bool interrupts_on_key() const override { return interrupt_enabled_; }
-    [[nodiscard]] const PollMeter& polls() const override { return polls_; }
+    [[nodiscard]] bool is_polled_tightly(Time now, const Clock& clock) const override {
+        return polls_.longest_gap(now) <= clock.time_of(longest_polling_loop);
+    }
 
     [[nodiscard]] bool is_transferring() const override { return sender_.is_busy() || receiver_.is_busy(); }
     void reset(Time now) override;
     void serialize(Archive& archive) override;
 
 private:
+    static constexpr Cycle longest_polling_loop = 128;
+
     explicit SerialPort(SerialFormat format);
     void update_irq(Time now) { irq_.drive(received_ && interrupt_enabled_, now); }
 

@@ -8,10 +8,12 @@
 namespace sprocket {
 namespace {
 
-constexpr Cycle longest_polling_loop = 128;
 constexpr Word longest_idle_loop = 16;  // In words of program.
 
 const KeyboardPort* port_of(const Console* console) {
+    if (const auto* scanned = dynamic_cast<const KeyboardPort*>(console)) {
+        return scanned;
+    }
     if (const auto* part = dynamic_cast<const Part*>(console)) {
         for (const Output* output : part->outputs()) {
             for (const Output::Wire& wire : output->wires()) {
@@ -56,7 +58,7 @@ void ConsoleWatch::look() {
 }
 
 bool ConsoleWatch::polls_tightly() const {
-    return port_->polls().longest_gap(system_.now()) <= cpu_->clock().time_of(longest_polling_loop);
+    return port_->is_polled_tightly(system_.now(), cpu_->clock());
 }
 
 bool ConsoleWatch::idles_until_interrupt() {

@@ -5,8 +5,8 @@
 
 namespace sprocket {
 
-/// Tells from the hardware alone whether the guest is waiting for a key: the console's CPU polls the keyboard
-/// tightly, or idles with the keyboard's interrupt enabled. A glance for control-C is neither.
+/// Tells from the hardware alone whether the guest is waiting for a key: the console's CPU polls or scans the
+/// keyboard tightly, or idles with the keyboard's interrupt enabled. A glance for control-C is neither.
 class ConsoleWatch {
 public:
     ConsoleWatch(const System& system, const Console* console);
@@ -16,7 +16,7 @@ public:
     /// A key has gone in, so the wait starts again.
     void restart() { looks_listening_ = looks_quiet_ = 0; }
 
-    /// There is a console, and its keyboard is wired to a port on some CPU's bus.
+    /// There is a console, and its keyboard is a port, or is wired to one, on some CPU's bus.
     [[nodiscard]] bool is_connected() const { return cpu_ != nullptr; }
     /// The keyboard is free, and its last key has been read.
     [[nodiscard]] bool has_room() const;

@@ -2,10 +2,34 @@
 
 #include <algorithm>
 
+#include "devices/nascom/keyboard.hpp"
+#include "devices/nascom/video.hpp"
+
 namespace sprocket {
+namespace {
+
+/// A keyboard and a screen make one console if they are on the buses of one CPU.
+void pair_keyboard_and_screen(Cpu& cpu) {
+    NascomKeyboard* keyboard = nullptr;
+    NascomVideo* video = nullptr;
+    for (const AddressSpace* space : cpu.spaces()) {
+        for (const Mapping& mapping : space->mappings()) {
+            keyboard = keyboard != nullptr ? keyboard : dynamic_cast<NascomKeyboard*>(mapping.target);
+            video = video != nullptr ? video : dynamic_cast<NascomVideo*>(mapping.target);
+        }
+    }
+    if (keyboard != nullptr && video != nullptr) {
+        keyboard->read_from(video->transcript());
+    }
+}
+
+}  // namespace
 
 Installation::Installation(MachineFile file, const std::optional<File>& rom)
     : machine_(std::move(file), rom) {
+    for (Cpu* cpu : system().cpus()) {
+        pair_keyboard_and_screen(*cpu);
+    }
     typists_.emplace_back(machine_, machine_.console());
     for (const auto& part : system().parts()) {
         if (auto* console = dynamic_cast<Console*>(part.get());
@@ -34,7 +58,9 @@ void Installation::look_afresh() {
 }
 
 bool Installation::is_halted() const {
-    return machine_.system().is_halted() && !machine_.system().is_transferring();
+    const Console* const console = machine_.console();
+    return machine_.system().is_halted() && !machine_.system().is_transferring() &&
+           (console == nullptr || console->pending_text().empty());
 }
 
 bool Installation::is_idle() const {
