@@ -1,4 +1,2 @@
-sprocket_library(core
-    SOURCES address_space.cpp cpu.cpp names.cpp part.cpp scheduler.cpp settings.cpp sharing.cpp signal.cpp
-            state.cpp system.cpp time.cpp
-    PUBLIC fmt::fmt)
+sprocket_sources(sources .)
+sprocket_library(core SOURCES ${sources} PUBLIC fmt::fmt)

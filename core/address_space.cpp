@@ -73,8 +73,12 @@ void AddressSpace::update_pages(const Mapping& mapping) {
                            offset + page_size <= mapping.period;
         const bool plain = whole && mapping.waits == 0 && !mapping.shared;
         const std::size_t place = offset * cell_bytes(word_bits_);
-        read_pages_[page] = plain && to_read != nullptr ? to_read + place : nullptr;
-        write_pages_[page] = plain && to_write != nullptr ? to_write + place : nullptr;
+        read_pages_[page] = plain && to_read != nullptr && mapping.target->is_plain_at(offset, false)
+                                ? to_read + place
+                                : nullptr;
+        write_pages_[page] = plain && to_write != nullptr && mapping.target->is_plain_at(offset, true)
+                                 ? to_write + place
+                                 : nullptr;
     }
 }
 

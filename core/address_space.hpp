@@ -43,9 +43,11 @@ public:
     /// Plain memory gives out its cells, each `cell_bytes(word_bits)` wide and in the host's byte order.
     [[nodiscard]] virtual const std::byte* cells_to_read() const { return nullptr; }
     [[nodiscard]] virtual std::byte* cells_to_write() { return nullptr; }
+    /// Whether the page that holds `offset` may be reached through those two. If not, it gets calls.
+    [[nodiscard]] virtual bool is_plain_at(Address /*offset*/, bool /*is_write*/) const { return true; }
 
 protected:
-    /// Call when either of those two has a new answer.
+    /// Call when any of those three has a new answer.
     void update_page_tables();
 
 private:

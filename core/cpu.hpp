@@ -51,7 +51,10 @@ public:
     [[nodiscard]] Word register_named(std::string_view name) const;
     void set_register_named(std::string_view name, Word value);
 
+    /// It has stopped, and is not waiting for an interrupt that it has enabled.
     [[nodiscard]] virtual bool is_halted() const = 0;
+    /// It has stopped, but a wired pin could start it.
+    [[nodiscard]] virtual bool may_wake() const { return false; }
     [[nodiscard]] virtual bool accepts_interrupts() const = 0;
     /// Cycles since power-on, without those spent halted.
     [[nodiscard]] virtual Cycle cycles_run() const = 0;

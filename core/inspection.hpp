@@ -13,10 +13,15 @@ namespace sprocket {
 class Cpu;
 
 struct Register {
+    /// An incidental one changes by the way, as a refresh counter does, or repeats bits of another, so a
+    /// trace leaves it out. An unlisted one is only for expressions.
+    enum class Role : std::uint8_t { main, incidental, unlisted };
+
     std::string_view name;
     unsigned bits;
     Word value;
     std::string_view other_name{};
+    Role role = Role::main;
 
     bool operator==(const Register&) const = default;
 };
@@ -56,9 +61,15 @@ struct BusCycle {
 
 /// The lines on which a CPU announces its phase.
 struct StatusLines {
+    struct Phase {
+        std::string_view name;
+        Word value;
+    };
+
     std::string_view name;
-    /// The phase for each value of the lines.
-    std::vector<std::string_view> phases;
+    unsigned bits;
+    /// The idle one first.
+    std::vector<Phase> phases;
 };
 
 class BusObserver : public Interface {

@@ -4,6 +4,10 @@
 
 namespace sprocket {
 
+Time Part::system_time() const {
+    return scheduler_ != nullptr ? scheduler_->now() : Time{};
+}
+
 Timer::Timer(Part& owner, std::string name, Action action)
     : owner_(owner), name_(std::move(name)), action_(std::move(action)) {
     owner.timers_.push_back(this);

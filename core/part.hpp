@@ -26,6 +26,8 @@ public:
     virtual void reset(Time /*now*/) {}
     /// Whether a character, frame or block is on its way.
     [[nodiscard]] virtual bool is_transferring() const { return false; }
+    /// Whether a person could make it interrupt, with no timer set beforehand.
+    [[nodiscard]] virtual bool may_interrupt_unprompted() const { return false; }
 
     [[nodiscard]] const std::string& name() const { return name_; }
     /// The place in the machine file, which orders things that happen at the same instant.
@@ -33,6 +35,10 @@ public:
     [[nodiscard]] const std::vector<Input*>& inputs() const { return inputs_; }
     [[nodiscard]] const std::vector<Output*>& outputs() const { return outputs_; }
     [[nodiscard]] const std::vector<Timer*>& timers() const { return timers_; }
+
+protected:
+    /// Where the system stands between runs, for a part that is looked at. Of no use during a run.
+    [[nodiscard]] Time system_time() const;
 
 private:
     friend class Input;
@@ -42,6 +48,7 @@ private:
 
     std::string name_;
     int rank_ = 0;
+    const Scheduler* scheduler_ = nullptr;
     std::vector<Input*> inputs_;
     std::vector<Output*> outputs_;
     std::vector<Timer*> timers_;

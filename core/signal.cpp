@@ -1,7 +1,5 @@
 #include "core/signal.hpp"
 
-#include <algorithm>
-
 #include "core/part.hpp"
 
 namespace sprocket {
@@ -33,10 +31,6 @@ void Output::connect(Lines from, Input& input, unsigned to, bool inverted) {
     input.is_straight_ = input.sources_.size() == 1 && from.count == bits() && to == 0 && !inverted;
     input.value_ = input.driven_value();
     wires_.push_back({&input});
-}
-
-bool Output::is_heeded() const {
-    return std::ranges::any_of(wires_, [](const Wire& wire) { return wire.input->is_heeded(); });
 }
 
 void Output::change(Word value, Time now) {

@@ -106,7 +106,14 @@ public:
     /// Joins the lines `from` to those of `input` from line `to` up.
     void connect(Lines from, Input& input, unsigned to, bool inverted = false);
     [[nodiscard]] const std::vector<Wire>& wires() const { return wires_; }
-    [[nodiscard]] bool is_heeded() const;
+    [[nodiscard]] bool is_heeded() const {
+        for (const Wire& wire : wires_) {  // NOLINT(readability-use-anyofallof): it is on a CPU's fast path.
+            if (wire.input->is_heeded()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     void drive(bool level, Time now) { drive_word(as_bit(level), now); }
     void drive_word(Word value, Time now) {

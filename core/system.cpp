@@ -10,6 +10,7 @@ namespace sprocket {
 Part& System::add(std::string name, std::unique_ptr<Part> part) {
     part->name_ = std::move(name);
     part->rank_ = static_cast<int>(parts_.size());
+    part->scheduler_ = &scheduler_;
     scheduler_.add(*part);
     return *parts_.emplace_back(std::move(part));
 }
@@ -33,7 +34,12 @@ void System::reset() {
 }
 
 bool System::is_halted() const {
-    return std::ranges::all_of(cpus(), &Cpu::is_halted);
+    const auto has_stopped = [](const Cpu* cpu) { return cpu->is_halted() || cpu->may_wake(); };
+    const auto may_act = [](const auto& part) {
+        return part->may_interrupt_unprompted() || std::ranges::any_of(part->timers(), &Timer::is_set);
+    };
+    return std::ranges::all_of(cpus(), has_stopped) &&
+           (std::ranges::none_of(cpus(), &Cpu::may_wake) || std::ranges::none_of(parts_, may_act));
 }
 
 bool System::is_transferring() const {

@@ -39,6 +39,7 @@ public:
     [[nodiscard]] Time now() const { return scheduler_.now(); }
     void reset();
 
+    /// Every CPU has stopped, and nothing is on its way that could start one.
     [[nodiscard]] bool is_halted() const;
     [[nodiscard]] bool is_transferring() const;
 

@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/cp1600.hpp"
+#include "cpu/z80/z80.hpp"
 #include "devices/am9511/am9511.hpp"
 #include "devices/cassette.hpp"
 #include "devices/cmos_ram.hpp"
@@ -16,10 +17,12 @@
 #include "devices/nascom/single_step.hpp"
 #include "devices/nascom/video.hpp"
 #include "devices/oscilloscope.hpp"
+#include "devices/parallel_link.hpp"
 #include "devices/serial_port.hpp"
 #include "devices/tape_reader.hpp"
 #include "devices/teletype.hpp"
 #include "devices/uart_6402.hpp"
+#include "devices/z80_pio.hpp"
 
 namespace sprocket {
 namespace {
@@ -48,11 +51,14 @@ constexpr std::array part_types{
     PartType{"nascom-step", make<NascomSingleStep>},
     PartType{"nascom-video", make<NascomVideo>},
     PartType{"oscilloscope", make<Oscilloscope>},
+    PartType{"parallel-link", make<ParallelLink>},
     PartType{"ram", make<Ram>},
     PartType{"rom", make<Rom>},
     PartType{"serial-port", make<SerialPort>},
     PartType{"tape-reader", make<TapeReader>},
     PartType{"uart-6402", make<Uart6402>},
+    PartType{"z80", make<z80::Z80>},
+    PartType{"z80-pio", make<Z80Pio>},
 };
 
 }  // namespace

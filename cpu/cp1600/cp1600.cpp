@@ -18,7 +18,7 @@ Word16 vector_from(Settings& settings, std::string_view key) {
 }  // namespace
 
 Cp1600::Cp1600(Settings& settings)
-    : Cpu(settings.clock("clock").divided_by(2)),
+    : SteppedCpu(settings.clock("clock").divided_by(2)),
       reset_vector_(vector_from(settings, "reset_vector")),
       intr_vector_(vector_from(settings, "intr_vector")),
       intrm_vector_(vector_from(settings, "intrm_vector")),
@@ -49,25 +49,18 @@ void Cp1600::power_on() {
     }
 }
 
-void Cp1600::reset(Time now) {
-    reset_at_ = std::min(reset_at_, clock().first_cycle_from(now + Time{1}));
-    stop_before(reset_at_);
-}
-
 // Running
 
 void Cp1600::run_allowance() {
     if (msync_.is_shared() || stpst_.is_shared()) {
         stop_before(allowance_.horizon);  // These two act on an edge, in any cycle.
     }
-    if (cycle_ >= reset_at_) {
-        reset_at_ = no_reset;
+    if (take_reset()) {
         registers_.interrupts_enabled = false;
         registers_.double_byte = false;
         stop_requested_ = false;
         begin_step(Step::held_in_reset);
     }
-    stop_before(reset_at_);
     polling_loop_.disturb();
     while (cycle_ < allowance_.limit) {
         if (can_use_fast_loop()) {
@@ -77,22 +70,21 @@ void Cp1600::run_allowance() {
         if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
             return;
         }
-        if (!allowance_.every_cycle && observer_ == nullptr) {
+        if (!must_run_every_cycle()) {
             skip_idle_cycles(step);
         }
     }
 }
 
 void Cp1600::run_whole_instructions(Cycle cycles) {
-    constexpr Cycle unbounded = std::numeric_limits<Cycle>::max();
     const Cycle end = cycle_ + cycles;
-    while (cycle_ < end || step_start_ != cycle_) {
+    while (cycle_ < end || !is_between_steps()) {
         allowance_ = {.limit = unbounded, .horizon = unbounded};
         polling_loop_.disturb();
         if (can_use_fast_loop()) {
             run_fast(end - cycle_);
         }
-        if (cycle_ < end || step_start_ != cycle_) {
+        if (cycle_ < end || !is_between_steps()) {
             run_exact_step();
         }
     }
@@ -105,29 +97,20 @@ void Cp1600::mark_trap(Address address, bool is_set) {
 bool Cp1600::passes_traps() {
     const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
                                                   opcode_masks_.has_trap(registers_.r[program_counter]));
-    if (!is_trapped || step_start_ != cycle_) {
+    if (!is_trapped || !is_between_steps()) {
         return true;
     }
-    if (cycle_ >= std::min(allowance_.limit, allowance_.horizon)) {
-        return false;
-    }
     polling_loop_.disturb();
-    traps_.watcher->step_begins(*this);
-    return cycle_ < allowance_.limit;
-}
-
-/// The cycle before which no request pin changes, unless this CPU causes it.
-Cycle Cp1600::quiet_limit() const {
-    return requests_are_shared_ ? std::min(allowance_.limit, allowance_.horizon) : allowance_.limit;
+    return announce_step();
 }
 
 bool Cp1600::can_use_fast_loop() const {
     const bool between_instructions =
-        step_ == Step::instruction && step_start_ == cycle_ && !registers_.double_byte;
+        step_ == Step::instruction && is_between_steps() && !registers_.double_byte;
     const bool pins_are_quiet = !intr_.level() && !(intrm_.level() && registers_.interrupts_enabled) &&
                                 !busrq_.level() && !wait_.level() && !stop_requested_ && !busak_.level() &&
                                 !halt_.level();
-    const bool is_traced = allowance_.every_cycle || observer_ != nullptr || traps_.every_step;
+    const bool is_traced = must_run_every_cycle() || traps_.every_step;
     return between_instructions && !is_traced && pins_are_quiet && !polling_loop_.is_on_trial(cycle_);
 }
 
@@ -167,14 +150,13 @@ void Cp1600::skip_idle_cycles(Step finished) {
 
 void Cp1600::begin_step(Step step) {
     step_ = step;
-    step_start_ = cycle_;
-    journal_.size = 0;
+    start_step_here();
 }
 
 // Looking and saving
 
 bool Cp1600::is_halted() const {
-    return step_ == Step::halted && stop_requested_ && reset_at_ == no_reset;
+    return step_ == Step::halted && stop_requested_ && !awaits_reset();
 }
 
 Progress Cp1600::progress() const {
@@ -198,7 +180,11 @@ Links Cp1600::links(std::size_t cells) const {
 }
 
 StatusLines Cp1600::status_lines() const {
-    return {"bdir_bc2_bc1", {ExactBus::phase_names.begin(), ExactBus::phase_names.end()}};
+    StatusLines lines{"bdir_bc2_bc1", 3, {}};
+    for (const std::string_view name : ExactBus::phase_names) {
+        lines.phases.push_back({name, static_cast<Word>(lines.phases.size())});
+    }
+    return lines;
 }
 
 std::vector<Register> Cp1600::registers() const {
@@ -250,16 +236,9 @@ void Cp1600::serialize(Archive& archive) {
     archive.field("interrupts_enabled", registers_.interrupts_enabled);
     archive.field("double_byte", registers_.double_byte);
 
-    archive.field("cycle", cycle_);
-    archive.field("cycles_halted", cycles_halted_, cycle_);
     archive.field("stop_requested", stop_requested_);
-    archive.field("reset_at", reset_at_);
     archive.field("step", step_, Step::starting);
-    archive.field("step_start", step_start_, cycle_);
-    archive.field("journal_size", journal_.size, static_cast<unsigned>(journal_.entries.size()));
-    for (unsigned entry = 0; entry < journal_.size; ++entry) {
-        archive.field(fmt::format("journal{}", entry), journal_.entries[entry]);
-    }
+    serialize_step(archive);
 }
 
 }  // namespace sprocket::cp1600

@@ -1,23 +1,18 @@
 #pragma once
 
-#include <array>
 #include <deque>
 
-#include "core/cpu.hpp"
 #include "core/polling_loop.hpp"
 #include "core/settings.hpp"
+#include "core/stepped_cpu.hpp"
 #include "cpu/cp1600/fast_loop.hpp"
 #include "cpu/cp1600/registers.hpp"
 
 namespace sprocket::cp1600 {
 
 /// General Instrument's CP1600. A cycle is a microcycle: two periods of the clock.
-///
-/// Work comes in steps: an instruction, an interrupt entry, or one cycle spent off the bus. The fast loop
-/// runs whole instructions. `ExactBus` runs any step cycle by cycle and can pause in it. Registers change
-/// only when a step ends, so a paused step is resumed by running it again with its journal of what the bus
-/// gave.
-class Cp1600 final : public Cpu {
+/// A step is an instruction, an interrupt entry, or one cycle spent off the bus.
+class Cp1600 final : public SteppedCpu {
 public:
     explicit Cp1600(Settings& settings);
 
@@ -27,14 +22,12 @@ public:
     void set_register(std::size_t index, Word value) override;
     [[nodiscard]] bool is_halted() const override;
     [[nodiscard]] bool accepts_interrupts() const override { return registers_.interrupts_enabled; }
-    [[nodiscard]] Cycle cycles_run() const override { return cycle_ - cycles_halted_; }
     [[nodiscard]] Progress progress() const override;
     [[nodiscard]] Links links(std::size_t cells) const override;
     [[nodiscard]] std::int64_t stack_depth() const override { return registers_.r[stack_pointer]; }
     [[nodiscard]] StatusLines status_lines() const override;
 
     void power_on() override;
-    void reset(Time now) override;
     void serialize(Archive& archive) override;
 
 private:
@@ -42,19 +35,10 @@ private:
 
     enum class Step : std::uint8_t { instruction, intr, intrm, bus_granted, halted, held_in_reset, starting };
 
-    /// What the paused step has already learnt from outside, in order.
-    struct Journal {
-        std::array<std::int64_t, 8> entries{};
-        unsigned size = 0;
-    };
-
-    static constexpr Cycle no_reset = std::numeric_limits<Cycle>::max();
-
     void run_allowance() override;
     void mark_trap(Address address, bool is_set) override;
     /// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
     bool passes_traps();
-    [[nodiscard]] Cycle quiet_limit() const;
     [[nodiscard]] bool can_use_fast_loop() const;
     void run_fast(Cycle budget);
     /// False if it paused.
@@ -71,11 +55,7 @@ private:
 
     Registers registers_;
     Step step_ = Step::instruction;
-    Cycle step_start_ = 0;
-    Journal journal_;
     bool stop_requested_ = false;
-    Cycle reset_at_ = no_reset;
-    Cycle cycles_halted_ = 0;
 
     Input intr_{*this, "intr"};
     Input intrm_{*this, "intrm"};
@@ -91,7 +71,6 @@ private:
     Output halt_{*this, "halt"};
     Timer pulse_end_;
 
-    bool requests_are_shared_ = false;
     OpcodeMasks opcode_masks_;
     PollingLoop<Registers> polling_loop_;
 };

@@ -42,7 +42,7 @@ void ExactBus::run_instruction(Registers& registers) {
 void ExactBus::enter_interrupt(Registers& registers, Word16 vector) {
     const Word16 top = registers.r[stack_pointer]++;
     begin_cycle(Phase::intak, top);
-    latch(top);
+    latch(cpu_.memory_, top);
     pulse(Pulse::intak);
     idle(1);
     write(registers.r[program_counter]);
@@ -76,26 +76,9 @@ ExactBus::Step ExactBus::step_after_requests(const Registers& registers) const {
 // Cycles
 
 void ExactBus::begin_cycle(Phase phase, Word16 value) {
-    if (paused_) {
-        return;
-    }
-    end_cycle();
-    ++cycle_;
-    phase_ = phase;
-    value_ = value;
-    paused_ = cycle_ >= cpu_.allowance_.limit;
-    if (cycle_ == cpu_.step_start_) {
+    next_cycle(phase_names[static_cast<std::size_t>(phase)], value);
+    if (cycle_ == cpu_.step_start_ && !paused_) {
         drive_status_pins();
-    }
-}
-
-void ExactBus::end_cycle() {
-    if (cycle_ < cpu_.cycle_) {
-        return;  // An earlier attempt completed it.
-    }
-    cpu_.cycle_ = cycle_ + 1;
-    if (cpu_.observer_ != nullptr) [[unlikely]] {
-        cpu_.observer_->observe({cycle_, phase_names[static_cast<std::size_t>(phase_)], address_, value_});
     }
 }
 
@@ -109,23 +92,6 @@ void ExactBus::drive_status_pins() {
     }
 }
 
-bool ExactBus::may_touch(bool shared) {
-    paused_ = paused_ || (shared && cycle_ >= cpu_.allowance_.horizon);
-    return !paused_;
-}
-
-template <typename Action>
-unsigned ExactBus::once(bool shared, Action action) {
-    Cp1600::Journal& journal = cpu_.journal_;
-    if (next_entry_ == journal.size) {
-        if (!may_touch(shared)) {
-            return 0;
-        }
-        journal.entries[journal.size++] = action();
-    }
-    return static_cast<unsigned>(journal.entries[next_entry_++]);
-}
-
 void ExactBus::idle(unsigned cycles) {
     for (unsigned count = 0; count < cycles; ++count) {
         begin_cycle(Phase::nact);
@@ -134,62 +100,33 @@ void ExactBus::idle(unsigned cycles) {
 
 // Memory
 
-void ExactBus::latch(Word16 address) {
-    address_ = address;
-    mapping_ = cpu_.memory_.mapping_at(address);
-}
-
 void ExactBus::put_address(Word16 address) {
     begin_cycle(Phase::bar, address);
-    latch(address);
+    latch(cpu_.memory_, address);
 }
 
 void ExactBus::await_ready() {
     idle(1 + (mapping_ != nullptr ? mapping_->waits : 0));
-    if (!cpu_.wait_.is_wired() || paused_) {
-        return;
-    }
-    // However long the pin is held, one entry serves: twice the cycles waited, plus one when it is over.
-    Cp1600::Journal& journal = cpu_.journal_;
-    if (next_entry_ == journal.size) {
-        journal.entries[journal.size++] = 0;
-    }
-    std::int64_t& progress = journal.entries[next_entry_++];
-    cycle_ += progress / 2;
-    while (progress % 2 == 0 && may_touch(cpu_.wait_.is_shared())) {
-        if (cpu_.wait_.level()) {
-            progress += 2;
-            idle(1);
-        } else {
-            progress += 1;
-        }
-    }
+    hold_while(cpu_.wait_, phase_names[static_cast<std::size_t>(Phase::nact)]);
 }
 
 template <typename Action>
-Word16 ExactBus::access(bool is_write, Action action) {
-    // An access to nothing has no entry in the journal, so its cycle shows whether it is new.
-    const bool is_new = mapping_ != nullptr ? next_entry_ == cpu_.journal_.size : cycle_ >= cpu_.cycle_;
-    CpuWatcher* const watcher = cpu_.traps_.watcher;
-    const bool reports =
-        watcher != nullptr && is_new && cpu_.memory_.is_watched(address_, is_write) && may_touch(true);
-    const Word old_value = reports ? cpu_.memory_.peek(address_) : 0;
-    const auto result = static_cast<Word16>(mapping_ != nullptr ? once(mapping_->shared, action) : 0);
-    if (reports) [[unlikely]] {
+Word16 ExactBus::access_memory(bool is_write, Action action) {
+    if (is_watched(cpu_.memory_, is_write)) [[unlikely]] {
         cpu_.polling_loop_.disturb();
-        watcher->accessed(cpu_, {&cpu_.memory_, address_, is_write, is_write ? value_ : result, old_value});
     }
-    return result;
+    return static_cast<Word16>(access(cpu_.memory_, is_write, action));
 }
 
 Word16 ExactBus::read_in(Phase phase) {
     begin_cycle(phase);
-    value_ = access(false, [this] {
-        const Reading reading = mapping_->target->read(mapping_->offset_of(address_), now());
+    const Word16 value = access_memory(false, [this](Addressable& target, Address offset) {
+        const Reading reading = target.read(offset, now());
         note_reading(reading.steady_until, mapping_->shared);
         return reading.value;
     });
-    return value_;
+    value_ = value;
+    return value;
 }
 
 void ExactBus::note_reading(Time steady_until, bool shared) {
@@ -206,15 +143,13 @@ Word16 ExactBus::read() {
 }
 
 void ExactBus::follow_address() {
-    latch(read_in(Phase::adar));
+    latch(cpu_.memory_, read_in(Phase::adar));
 }
 
 void ExactBus::write(Word16 value) {
     begin_cycle(Phase::dw, value);
     begin_cycle(Phase::dws, value);
-    access(true, [&] {
-        Addressable& target = *mapping_->target;
-        const Address offset = mapping_->offset_of(address_);
+    access_memory(true, [&](Addressable& target, Address offset) {
         if (mapping_->shared || target.cells_to_read() == nullptr || target.peek(offset) != value) {
             cpu_.polling_loop_.disturb();
         }

@@ -49,7 +49,7 @@ Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time star
             waves.buses.push_back({find_processor(debugger.processors(), chosen.part->name())});
         }
         for (Pin* pin : chosen.pins) {
-            waves.wires.push_back({pin, pin->level()});
+            waves.wires.push_back({pin, pin->value()});
         }
     }
     std::deque<BusRecorder> recorders;
@@ -57,7 +57,10 @@ Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time star
         bus.processor->cpu.set_observer(&recorders.emplace_back(bus.cycles));
     }
     for (Waveforms::Wire& wire : waves.wires) {
-        wire.pin->set_tap([&wire](bool /*level*/, Time time) { wire.edges.push_back(time); });
+        wire.pin->set_tap([&wire](Word value, Time time) {
+            wire.edges.push_back(time);
+            wire.values.push_back(value);
+        });
     }
     replay_until(timeline, waves.end);
     for (const Waveforms::Bus& bus : waves.buses) {

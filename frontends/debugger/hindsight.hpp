@@ -14,9 +14,15 @@ struct Waveforms {
     };
     struct Wire {
         Pin* pin;
-        bool first_level;
-        /// The level changes at each.
+        Word first_value;
+        /// The value changes at each, to the one of the same index.
         std::vector<Time> edges{};
+        std::vector<Word> values{};
+
+        /// What it carried once `count` edges had passed.
+        [[nodiscard]] Word value_after(std::size_t count) const {
+            return count == 0 ? first_value : values[count - 1];
+        }
     };
 
     Time start{};

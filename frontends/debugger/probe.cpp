@@ -1,7 +1,6 @@
 #include "frontends/debugger/probe.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
@@ -65,8 +64,7 @@ Probe::Bus::Bus(VcdWriter& writer, Cpu& cpu)
       lines_(cpu.status_lines()),
       tick_(writer.declare(cpu.name(), "odd_cycle", 1)),
       phase_(writer.declare(cpu.name(), "phase", VcdWriter::text_width)),
-      status_(writer.declare(cpu.name(), lines_.name,
-                             static_cast<unsigned>(std::bit_width(lines_.phases.size() - 1)))),
+      status_(writer.declare(cpu.name(), lines_.name, lines_.bits)),
       address_(writer.declare(cpu.name(), "address", cpu.spaces().front()->address_bits())),
       data_(writer.declare(cpu.name(), "data", cpu.spaces().front()->word_bits())) {}
 
@@ -75,7 +73,7 @@ void Probe::Bus::observe(const BusCycle& cycle) {
     writer_.change(tick_, time, static_cast<Word>(cycle.cycle % 2));
     writer_.change(phase_, time, cycle.phase);
     writer_.change(status_, time,
-                   static_cast<Word>(std::ranges::find(lines_.phases, cycle.phase) - lines_.phases.begin()));
+                   std::ranges::find(lines_.phases, cycle.phase, &StatusLines::Phase::name)->value);
     writer_.change(address_, time, cycle.address);
     writer_.change(data_, time, cycle.value);
 }

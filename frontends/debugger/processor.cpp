@@ -6,6 +6,12 @@
 
 namespace sprocket::debugger {
 
+std::vector<Register> Processor::listed_registers() const {
+    std::vector<Register> registers = cpu.registers();
+    std::erase_if(registers, [](const Register& each) { return each.role == Register::Role::unlisted; });
+    return registers;
+}
+
 InstructionWords Processor::words_at(Address address) const {
     InstructionWords words{};
     for (Word& word : words) {

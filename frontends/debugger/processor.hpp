@@ -16,6 +16,8 @@ struct Processor {
     [[nodiscard]] Address pc() const { return cpu.progress().pc; }
     [[nodiscard]] Time time_of(Cycle cycle) const { return cpu.clock().time_of(cycle); }
 
+    [[nodiscard]] std::vector<Register> listed_registers() const;
+
     [[nodiscard]] InstructionWords words_at(Address address) const;
     [[nodiscard]] Flow flow_at(Address address, bool after_prefix = false) const {
         return set.flow_of(words_at(address), address, after_prefix);

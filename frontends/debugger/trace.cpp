@@ -45,7 +45,8 @@ void Trace::step_begins(const Processor& processor) {
     if (!step.text.empty() && step.first_cycle != processor.cpu.cycle()) {
         const std::vector<Register> after = processor.cpu.registers();
         for (std::size_t index = 0; index < after.size(); ++index) {
-            if (const Register& now = after[index]; now != step.registers[index] && now.name != "PC") {
+            if (const Register& now = after[index];
+                now != step.registers[index] && now.name != "PC" && now.role == Register::Role::main) {
                 step.text += fmt::format(" {}={}", now.name, processor.set.digits(now.value, now.bits));
             }
         }

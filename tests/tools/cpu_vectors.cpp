@@ -18,6 +18,7 @@ struct Choice {
 };
 constexpr std::array choices{
     Choice{"cp1600", make_cp1600_runner},
+    Choice{"z80", make_z80_runner},
 };
 
 std::unique_ptr<Runner> runner_for(std::string_view cpu) {

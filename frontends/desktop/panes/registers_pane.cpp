@@ -14,7 +14,7 @@ public:
         const InBox child("registers", room_left(), {px(6), px(6)});
         draw_choice_of_cpu();
         const debugger::Processor& processor = bench_.processor();
-        const std::vector<Register> registers = processor.cpu.registers();
+        const std::vector<Register> registers = processor.listed_registers();
         note_stop(registers);
         const auto has_changed = [&](std::size_t index) {
             return bench_.controller.is_paused() && before_.size() == registers.size() &&
@@ -67,7 +67,8 @@ private:
         const std::string name(shown.name);
         const std::string digits = processor.set.digits(shown.value, shown.bits);
         if (ImGui::Selectable(("##" + name).c_str(), false, 0, {0, row_height()})) {
-            editor_.open("A new value for " + name, fmt::format("set {}=", name), digits);
+            editor_.open("A new value for " + name,
+                         fmt::format("set {}=", name.ends_with('\'') ? shown.other_name : name), digits);
         }
         landmark(fmt::format("register: {}={}{}", name, digits, has_changed ? " changed" : ""));
         tip(fmt::format("{}{} = {}\nClick to change it", name,

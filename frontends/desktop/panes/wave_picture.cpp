@@ -52,11 +52,29 @@ Trace bus_trace(const Waveforms::Bus& bus, std::string_view name, bool joins_equ
     return {fmt::format("{}.{}", bus.processor->cpu.name(), name), draw, value_at};
 }
 
-/// The phase for status lines that are all off is the idle one.
-ImU32 colour_of_phase(const std::vector<std::string_view>& phases, std::string_view phase) {
+/// Phases that differ only in a last letter or digit of their names are T-states of one machine cycle.
+ImU32 colour_of_phase(const StatusLines& lines, std::string_view phase) {
     constexpr std::array tints{colour::green, colour::violet, colour::red, colour::blue, colour::amber};
-    const auto index = static_cast<std::size_t>(std::ranges::find(phases, phase) - phases.begin());
+    const auto index_of = [&](std::string_view name) {
+        return static_cast<std::size_t>(std::ranges::find(lines.phases, name, &StatusLines::Phase::name) -
+                                        lines.phases.begin());
+    };
+    const std::size_t first_state = index_of(fmt::format("{}1", phase.substr(0, phase.size() - 1)));
+    const std::size_t index = first_state < lines.phases.size() ? first_state : index_of(phase);
     return index == 0 ? colour::faint : tints[index % tints.size()];
+}
+
+std::string text_of_lines(const Pin& pin, Word value) {
+    return fmt::format("{:0{}X}", value, (pin.bits() + 3) / 4);
+}
+
+/// Several lines are one band, with their value in hexadecimal wherever there is room.
+void draw_band(const Waveforms::Wire& wire, Word value, const Box& box) {
+    const std::string text = text_of_lines(*wire.pin, value);
+    fill(box, colour::faded(value != 0 ? colour::green : colour::faint, 0x48));
+    if (box.width() >= width_of(text)) {
+        write_in(box, text, value != 0 ? colour::text : colour::dim, 0.5F);
+    }
 }
 
 void draw_wire(const Waveforms& waves, const Waveforms::Wire& wire, const Box& row, const TimeAxis& axis) {
@@ -65,14 +83,18 @@ void draw_wire(const Waveforms& waves, const Waveforms::Wire& wire, const Box& r
     const float end = axis.x_of(waves.end);
     auto next = std::ranges::upper_bound(wire.edges, axis.start);
     for (float left = axis.x_of(waves.start); left < end;) {
-        const bool level = wire.first_level != ((next - wire.edges.begin()) % 2 == 1);
+        const Word value = wire.value_after(next - wire.edges.begin());
         const float right = next != wire.edges.end() ? std::max(axis.x_of(*next), left + 1) : end;
-        fill({left, high, right, low}, level ? colour::faded(colour::green, 0x22) : 0);
-        fill(Box::at({left, level ? high : low - px(1)}, {right - left, px(1)}), colour::green);
-        if (right < end) {
-            fill({right, high, right + px(1), low}, colour::green);
-            next = std::upper_bound(next + 1, wire.edges.end(),
-                                    axis.time_at(right + 0.5F));  // Many may share a pixel.
+        if (wire.pin->bits() > 1) {
+            draw_band(wire, value,
+                      {left, row.top + px(2), std::max(right - 1, left + 1), row.bottom - px(2)});
+        } else {
+            fill({left, high, right, low}, value != 0 ? colour::faded(colour::green, 0x22) : 0);
+            fill(Box::at({left, value != 0 ? high : low - px(1)}, {right - left, px(1)}), colour::green);
+            fill({right, high, right + px(1), low}, right < end ? colour::green : 0);
+        }
+        if (right < end) {  // Many edges may share a pixel.
+            next = std::upper_bound(next + 1, wire.edges.end(), axis.time_at(right + 0.5F));
         }
         left = right;
     }
@@ -84,9 +106,9 @@ std::vector<Trace> traces_of(const Waveforms& waves) {
     std::vector<Trace> traces;
     for (const Waveforms::Bus& bus : waves.buses) {
         const debugger::Processor* const processor = bus.processor;
-        traces.push_back(bus_trace(
-            bus, "phase", false, [phases = processor->cpu.status_lines().phases](const BusCycle& cycle) {
-                return Segment{std::string(cycle.phase), colour_of_phase(phases, cycle.phase)};
+        traces.push_back(
+            bus_trace(bus, "phase", false, [lines = processor->cpu.status_lines()](const BusCycle& cycle) {
+                return Segment{std::string(cycle.phase), colour_of_phase(lines, cycle.phase)};
             }));
         traces.push_back(bus_trace(bus, "address", true, [=](const BusCycle& cycle) {
             return Segment{processor->digits(cycle.address), colour::dim};
@@ -101,11 +123,10 @@ std::vector<Trace> traces_of(const Waveforms& waves) {
         traces.push_back({fmt::format("{}.{}", wire.pin->owner().name(), wire.pin->name()),
                           [&](const Box& row, const TimeAxis& axis) { draw_wire(waves, wire, row, axis); },
                           [&](Time time) {
-                              const bool is_flipped =
-                                  (std::ranges::upper_bound(wire.edges, time) - wire.edges.begin()) % 2 == 1;
-                              return time < waves.start || time > waves.end
-                                         ? ""
-                                         : std::to_string(as_bit(wire.first_level != is_flipped));
+                              const Word value = wire.value_after(std::ranges::upper_bound(wire.edges, time) -
+                                                                  wire.edges.begin());
+                              return time < waves.start || time > waves.end ? ""
+                                                                            : text_of_lines(*wire.pin, value);
                           }});
     }
     return traces;

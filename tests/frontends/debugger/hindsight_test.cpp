@@ -41,7 +41,7 @@ TEST(Hindsight, ShowsAKeysBitsAt110Baud) {
     debugger::Signals signals;
     signals.add(gimini.timeline.system(), "tty.keyboard");
     const debugger::Waveforms::Wire wire = recall_waveforms(gimini.debugger, signals, 2s, never).wires.at(0);
-    EXPECT_TRUE(wire.first_level);
+    EXPECT_EQ(wire.first_value, 1U);
     ASSERT_EQ(wire.edges.size(), 8);  // A start bit, and 1010101 before the marking eighth bit.
     EXPECT_NEAR(Seconds(wire.edges.back() - wire.edges.front()).count(), 7.0 / 110, 1e-6);
 }

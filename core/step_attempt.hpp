@@ -1,0 +1,127 @@
+#pragma once
+
+#include "core/stepped_cpu.hpp"
+
+namespace sprocket {
+
+/// One attempt at one step, a cycle at a time: what every tracing loop's bus is built on.
+///
+/// It starts from the step's first cycle and answers from the journal until that runs out. When it reaches
+/// the limit, or something shared past the horizon, it pauses: every later call does nothing.
+class StepAttempt {
+public:
+    [[nodiscard]] bool abandoned() const { return paused_; }
+
+protected:
+    explicit StepAttempt(SteppedCpu& cpu) : cycle_(cpu.step_start_ - 1), owner_(cpu) {}
+
+    [[nodiscard]] Time now() const { return owner_.clock().time_of(cycle_); }
+
+    /// Ends the cycle before. Until the next call, all that is done belongs to this one.
+    void next_cycle(const std::string_view& phase, Word value = 0) {
+        if (!paused_) {
+            end_cycle();
+            ++cycle_;
+            phase_ = &phase;
+            value_ = value;
+            paused_ = cycle_ >= owner_.allowance_.limit;
+        }
+    }
+
+    void end_cycle() {
+        if (cycle_ < owner_.cycle_) {
+            return;  // An earlier attempt completed it.
+        }
+        owner_.cycle_ = cycle_ + 1;
+        if (owner_.observer_ != nullptr) [[unlikely]] {
+            owner_.observer_->observe({cycle_, *phase_, address_, value_});
+        }
+    }
+
+    /// Pauses, and says no, if another CPU has yet to reach this cycle and `shared` makes that matter.
+    bool may_touch(bool shared) {
+        paused_ = paused_ || (shared && cycle_ >= owner_.allowance_.horizon);
+        return !paused_;
+    }
+
+    /// Calls `action` and journals its result, unless an earlier attempt at this step did.
+    template <typename Action>
+    unsigned once(bool shared, Action action) {
+        SteppedCpu::Journal& journal = owner_.journal_;
+        if (next_entry_ == journal.size) {
+            if (!may_touch(shared)) {
+                return 0;
+            }
+            journal.entries[journal.size++] = action();
+        }
+        return static_cast<unsigned>(journal.entries[next_entry_++]);
+    }
+
+    /// Samples `pin` in this cycle, and adds cycles of `phase` until it is found released.
+    void hold_while(const Input& pin, const std::string_view& phase, Word value = 0) {
+        if (!pin.is_wired() || paused_) {
+            return;
+        }
+        // However long the pin is held, one entry serves: twice the cycles added, plus one when it is over.
+        SteppedCpu::Journal& journal = owner_.journal_;
+        if (next_entry_ == journal.size) {
+            journal.entries[journal.size++] = 0;
+        }
+        std::int64_t& progress = journal.entries[next_entry_++];
+        if (progress >= 2) {
+            cycle_ += progress / 2 - 1;
+            next_cycle(phase, value);
+        }
+        while (progress % 2 == 0 && may_touch(pin.is_shared())) {
+            if (pin.level()) {
+                progress += 2;
+                next_cycle(phase, value);
+            } else {
+                progress += 1;
+            }
+        }
+    }
+
+    void latch(const AddressSpace& space, Address address) {
+        address_ = address;
+        mapping_ = space.mapping_at(address & space.last_address());
+    }
+
+    [[nodiscard]] bool is_watched(const AddressSpace& space, bool is_write) const {
+        return owner_.traps_.watcher != nullptr &&
+               space.is_watched(address_ & space.last_address(), is_write);
+    }
+
+    /// Makes this cycle's access to the latched address by `action`, and reports it if it is watched. A write
+    /// is of `value_`.
+    template <typename Action>
+    Word access(const AddressSpace& space, bool is_write, Action action) {
+        const Address address = address_ & space.last_address();
+        // An access to nothing has no entry in the journal, so its cycle shows whether it is new.
+        const bool is_new =
+            mapping_ != nullptr ? next_entry_ == owner_.journal_.size : cycle_ >= owner_.cycle_;
+        const bool reports = is_new && is_watched(space, is_write) && may_touch(true);
+        const Word old_value = reports ? space.peek(address) : 0;
+        const Word result = mapping_ == nullptr ? space.idle_value() : once(mapping_->shared, [&] {
+            return action(*mapping_->target, mapping_->offset_of(address));
+        });
+        if (reports) [[unlikely]] {
+            owner_.traps_.watcher->accessed(
+                owner_, {&space, address, is_write, is_write ? value_ : result, old_value});
+        }
+        return result;
+    }
+
+    Cycle cycle_;  // The one last begun.
+    Word value_ = 0;
+    Address address_ = 0;
+    const Mapping* mapping_ = nullptr;
+    bool paused_ = false;
+
+private:
+    SteppedCpu& owner_;
+    const std::string_view* phase_ = nullptr;
+    unsigned next_entry_ = 0;
+};
+
+}  // namespace sprocket
