@@ -5,8 +5,10 @@
 
 #include "core/error.hpp"
 #include "core/names.hpp"
+#include "devices/media/cas_tape.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/intel_hex.hpp"
+#include "devices/media/nas_dump.hpp"
 #include "devices/media/text.hpp"
 #include "devices/media/word_list.hpp"
 
@@ -15,6 +17,8 @@ namespace {
 
 constexpr std::array tape_endings{".TAPE", ".TAP", ".PTP", ".PT"};
 constexpr std::array hex_endings{".HEX", ".IHX"};
+constexpr std::array nas_endings{".NAS", ".NAL"};
+constexpr std::array cas_endings{".CAS"};
 constexpr std::array raw_endings{".BIN", ".RAW", ".ROM"};
 
 bool has_ending(const std::filesystem::path& path, std::span<const char* const> endings) {
@@ -128,26 +132,50 @@ Image merged(const std::vector<Image>& sections, Address base) {
     return whole;
 }
 
+void check_fits_nascom(const Image& image, const std::string& medium) {
+    constexpr Address last_nascom_address = 0xFFFF;
+    if (image.word_bits != 8) {
+        throw Error("{} holds bytes, not {}-bit words", medium, image.word_bits);
+    }
+    if (image.words.empty()) {
+        throw Error("{} must hold at least one byte", medium);
+    }
+    if (const Address highest = std::max(image.words.rbegin()->first, image.start.value_or(0));
+        highest > last_nascom_address) {
+        throw Error("{} has no addresses above FFFF, such as {:X}", medium, highest);
+    }
+}
+
 }  // namespace
 
 std::string_view name_of(Format format) {
-    constexpr std::array<std::string_view, 5> names{"GIMINI object tape", "Intel HEX", "word list", "text",
+    constexpr std::array<std::string_view, 7> names{"GIMINI object tape", "Intel HEX",       "word list",
+                                                    "NASCOM dump",        "NASCOM cassette", "text",
                                                     "raw binary"};
     return names[static_cast<std::size_t>(format)];
 }
 
 Format detect_format(const File& file) {
+    if (looks_like_cas_tape(file.bytes)) {
+        return Format::cas_tape;
+    }
     if (looks_like_gimini_tape(file.bytes)) {
         return Format::gimini_tape;
     }
     if (looks_like_intel_hex(hex_text(file))) {
         return Format::intel_hex;
     }
+    if (looks_like_nas_dump(file, has_ending(file.name, nas_endings))) {
+        return Format::nas_dump;
+    }
     if (const std::optional<std::string> text = as_text(file)) {
         if (looks_like_word_list(*text)) {
             return Format::word_list;
         }
         return has_ending(file.name, raw_endings) ? Format::raw : Format::text;
+    }
+    if (has_ending(file.name, cas_endings) || starts_itself(file.bytes)) {
+        return Format::cas_tape;
     }
     // A tape that was cut within its first record still has its leader and mark.
     constexpr std::size_t shortest_leader = 8;
@@ -169,8 +197,15 @@ Format format_for_name(const std::filesystem::path& path) {
     if (has_ending(path, raw_endings)) {
         return Format::raw;
     }
+    if (has_ending(path, nas_endings)) {
+        return Format::nas_dump;
+    }
+    if (has_ending(path, cas_endings)) {
+        return Format::cas_tape;
+    }
     throw Error(
-        "{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw)",
+        "{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw); or, "
+        "for a NASCOM, .nas or .cas",
         path.string());
 }
 
@@ -187,6 +222,8 @@ Image read_image(const File& file, unsigned word_bits, std::optional<Address> ad
                 file.name);
         case Format::intel_hex: image = read_intel_hex(hex_text(file), file.name, word_bits); break;
         case Format::word_list: image = read_word_list(decode_text(file), file.name); break;
+        case Format::nas_dump: image = read_nas_dump(file); break;
+        case Format::cas_tape: image = merged(read_cas_tape(file), 0); break;
         case Format::gimini_tape: {
             const std::vector<Image> sections = read_gimini_tape(file);
             can_move = std::ranges::any_of(sections, &Image::relocatable);
@@ -210,6 +247,10 @@ Bytes encode_image(const Image& image, Format format) {
     if (format == Format::gimini_tape) {
         return write_gimini_tape(image);
     }
+    if (format == Format::nas_dump || format == Format::cas_tape) {
+        check_fits_nascom(image, fmt::format("a {}", name_of(format)));
+        return format == Format::nas_dump ? write_nas_dump(image) : write_cas_tape(image);
+    }
     return format == Format::intel_hex ? to_bytes(write_intel_hex(image)) : write_raw(image);
 }
 
@@ -222,6 +263,17 @@ Bytes tape_frames(const File& file) {
     // Frames with parity may pass for accented letters, and must be left as they are.
     const Bytes plain = to_bytes(plain_form(*text));
     return std::ranges::all_of(plain, is_ascii) ? plain : file.bytes;
+}
+
+Bytes cassette_frames(const File& file) {
+    refuse_empty(file);
+    const Format format = detect_format(file);
+    if (format != Format::nas_dump && format != Format::intel_hex) {
+        return format == Format::text ? tape_frames(file) : file.bytes;
+    }
+    const Image image = read_image(file, 8);
+    check_fits_nascom(image, fmt::format("{}: a cassette", file.name));
+    return nas_dump_tape(image);
 }
 
 }  // namespace sprocket

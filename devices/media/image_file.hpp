@@ -9,11 +9,12 @@
 
 namespace sprocket {
 
-enum class Format { gimini_tape, intel_hex, word_list, text, raw };
+enum class Format { gimini_tape, intel_hex, word_list, nas_dump, cas_tape, text, raw };
 
 [[nodiscard]] std::string_view name_of(Format format);
 
-/// Knows a file by its content. The name only settles whether printable bytes are text or a raw image.
+/// Knows a file by its content. The name only settles doubts: whether printable bytes are text or a raw
+/// image, and whether a NASCOM's file is damaged or is none.
 [[nodiscard]] Format detect_format(const File& file);
 
 /// The format that the ending of a file's name asks for. Throws if it asks for none.
@@ -30,5 +31,7 @@ enum class Format { gimini_tape, intel_hex, word_list, text, raw };
 /// The frames for a reader: the file as it is, except that text which is ASCII but for its encoding or its
 /// typography becomes plain ASCII. Refuses an empty file.
 [[nodiscard]] Bytes tape_frames(const File& file);
+/// The same for a NASCOM's cassette, on which a dump or Intel HEX becomes what the monitors' L command takes.
+[[nodiscard]] Bytes cassette_frames(const File& file);
 
 }  // namespace sprocket

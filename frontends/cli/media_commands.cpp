@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/error.hpp"
+#include "devices/media/cas_tape.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/text.hpp"
@@ -13,6 +15,7 @@ namespace sprocket::cli {
 namespace {
 
 constexpr double metres_per_frame = 0.00254;
+constexpr double seconds_per_cassette_frame = 11 * 0.004096;
 
 /// The CPU that was named, or the one that a format implies. Null means plain bytes.
 const InstructionSet* cpu_for(const std::optional<std::string>& named,
@@ -23,6 +26,14 @@ const InstructionSet* cpu_for(const std::optional<std::string>& named,
     const bool is_gimini = std::ranges::any_of(
         formats, [](Format format) { return format == Format::gimini_tape || format == Format::word_list; });
     return is_gimini ? &instruction_set("cp1600") : nullptr;
+}
+
+std::vector<Image> sections_of(const File& medium, Format format, unsigned word_bits) {
+    switch (format) {
+        case Format::gimini_tape: return read_gimini_tape(medium);
+        case Format::cas_tape: return read_cas_tape(medium);
+        default: return {read_image(medium, word_bits)};
+    }
 }
 
 void describe_image(const Image& image, const InstructionSet* set) {
@@ -49,12 +60,15 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
         fmt::print("{}: text, {} lines\n", file, lines_of(decode_text(medium)).size());
         return;
     }
-    const std::vector<Image> sections =
-        format == Format::gimini_tape ? read_gimini_tape(medium)
-                                      : std::vector{read_image(medium, set != nullptr ? set->word_bits : 8)};
+    const std::vector<Image> sections = sections_of(medium, format, set != nullptr ? set->word_bits : 8);
     if (format == Format::gimini_tape) {
         fmt::print("{}: {}, {} frames, {:.1f} m\n", file, name_of(format), medium.bytes.size(),
                    static_cast<double>(medium.bytes.size()) * metres_per_frame);
+    } else if (format == Format::cas_tape) {
+        const auto seconds =
+            std::lround(static_cast<double>(medium.bytes.size()) * seconds_per_cassette_frame);
+        fmt::print("{}: {}, {} bytes, {}:{:02} at 244 baud{}\n", file, name_of(format), medium.bytes.size(),
+                   seconds / 60, seconds % 60, starts_itself(medium.bytes) ? ", starts itself" : "");
     } else {
         fmt::print("{}: {}, {} bytes\n", file, name_of(format), medium.bytes.size());
     }
