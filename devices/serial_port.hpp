@@ -29,6 +29,7 @@ public:
     }
 
     [[nodiscard]] bool is_transferring() const override { return sender_.is_busy() || receiver_.is_busy(); }
+    [[nodiscard]] bool may_interrupt_unprompted() const override { return interrupt_enabled_; }
     void reset(Time now) override;
     void serialize(Archive& archive) override;
 

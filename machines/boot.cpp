@@ -1,11 +1,15 @@
 #include "machines/boot.hpp"
 
 #include "core/error.hpp"
+#include "devices/cassette.hpp"
+#include "devices/media/cas_tape.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
 
 namespace sprocket {
 namespace {
+
+using TapeFormat = BootProcedure::TapeFormat;
 
 std::optional<std::string> fault_in_gimini_tape(const Machine& machine, const File& tape) {
     if (const Format format = detect_format(tape); format != Format::gimini_tape) {
@@ -22,20 +26,80 @@ std::optional<std::string> fault_in_gimini_tape(const Machine& machine, const Fi
     }
 }
 
+/// What one command of a NASCOM's monitor loads.
+Image first_image_on_cassette(const File& tape) {
+    const Format format = detect_format(tape);
+    if (format == Format::cas_tape) {
+        return read_cas_tape(tape, 1).front();
+    }
+    if (format != Format::nas_dump && format != Format::intel_hex) {
+        throw Error("{}: not a cassette or a dump for the NASCOM's monitor, but {}{}", tape.name,
+                    name_of(format), format == Format::raw ? "; use --load FILE@ADDRESS for it" : "");
+    }
+    return read_image(tape, 8);
+}
+
+std::string keys_for_cassette(const File& tape) {
+    if (detect_format(tape) == Format::cas_tape) {
+        return starts_itself(tape.bytes) ? "" : "R\n";
+    }
+    const std::optional<Address> start = first_image_on_cassette(tape).start;
+    return start ? fmt::format("L\nE{:04X}\n", *start) : "L\n";
+}
+
 }  // namespace
 
+Bytes frames_for(const TapeSlot& slot, const File& file) {
+    return dynamic_cast<const Cassette*>(&slot) != nullptr ? cassette_frames(file) : tape_frames(file);
+}
+
+void put_tape(TapeSlot& slot, Bytes frames) {
+    slot.mount(std::move(frames));
+    if (auto* const cassette = dynamic_cast<Cassette*>(&slot);
+        cassette != nullptr && starts_itself(slot.tape())) {
+        cassette->set_control(Cassette::Control::play);
+    }
+}
+
 std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape) {
-    static_cast<void>(machine.reader());
-    static_cast<void>(tape_frames(tape));
-    return machine.boot_procedure().takes_gimini_tapes ? fault_in_gimini_tape(machine, tape) : std::nullopt;
+    static_cast<void>(frames_for(machine.reader(), tape));
+    const TapeFormat format = machine.boot_procedure().tape_format;
+    if (format == TapeFormat::nascom) {
+        // This cannot wait: the loader passes over a bad block, and the tape may go on to start the program.
+        machine.check_fits(first_image_on_cassette(tape), tape.name);
+    }
+    return format == TapeFormat::gimini ? fault_in_gimini_tape(machine, tape) : std::nullopt;
+}
+
+bool can_boot_tapes(const Machine& machine) {
+    const BootProcedure& procedure = machine.boot_procedure();
+    return !procedure.keys.text.empty() || procedure.tape_format == TapeFormat::nascom;
 }
 
 void begin_boot(Machine& machine, Typist& typist, const File& tape) {
     const BootProcedure& procedure = machine.boot_procedure();
-    machine.reader().mount(tape_frames(tape));
+    put_tape(machine.reader(), frames_for(machine.reader(), tape));
     if (!procedure.keys.text.empty()) {
         typist.type(procedure.keys.text, procedure.keys.place);
+    } else if (procedure.tape_format == TapeFormat::nascom) {
+        typist.type(keys_for_cassette(tape), tape.name);
     }
+}
+
+bool has_default_boot(const Machine& machine) {
+    return machine.boot_procedure().program || machine.boot_procedure().rom_time > Time{};
+}
+
+void begin_other_consoles(Installation& installation) {
+    for (const auto& [console, keys] : installation.machine().boot_procedure().other_keys) {
+        installation.typist_at(*console)->type(keys.text, keys.place);
+    }
+}
+
+bool is_boot_over(const Installation& installation) {
+    const BootProcedure& procedure = installation.machine().boot_procedure();
+    return installation.is_at_prompt() || installation.is_halted() ||
+           (!procedure.program && procedure.rom_time > Time{} && installation.now() >= procedure.rom_time);
 }
 
 }  // namespace sprocket

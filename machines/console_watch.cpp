@@ -70,7 +70,8 @@ bool ConsoleWatch::idles_until_interrupt() {
     for (const Register& now : cpu_->registers()) {
         const Word then = std::exchange(*last++, now.value);
         const Word distance = std::max(then, now.value) - std::min(then, now.value);
-        is_still = is_still && distance <= (now.name == "PC" ? longest_idle_loop : 0);
+        is_still = is_still && (now.role != Register::Role::main ||
+                                distance <= (now.name == "PC" ? longest_idle_loop : 0));
     }
     return is_still;
 }

@@ -63,6 +63,10 @@ bool Installation::is_halted() const {
            (console == nullptr || console->pending_text().empty());
 }
 
+bool Installation::is_at_prompt() const {
+    return typists_.front().is_at_prompt() && std::ranges::none_of(typists_, &Typist::has_keys);
+}
+
 bool Installation::is_idle() const {
     return typists_.front().is_idle() && std::ranges::none_of(typists_, &Typist::has_keys);
 }

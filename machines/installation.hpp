@@ -15,6 +15,7 @@ public:
     ~Installation() = default;
 
     [[nodiscard]] Machine& machine() { return machine_; }
+    [[nodiscard]] const Machine& machine() const { return machine_; }
     [[nodiscard]] System& system() { return machine_.system(); }
     [[nodiscard]] Time now() const { return machine_.system().now(); }
     /// At the console that the machine file names.
@@ -30,6 +31,8 @@ public:
 
     /// Every CPU has halted, and the last character has been printed.
     [[nodiscard]] bool is_halted() const;
+    /// The guest wants a key at its console, and no typist has anything left.
+    [[nodiscard]] bool is_at_prompt() const;
     /// The guest has waited at its console for a second, and no typist has anything left.
     [[nodiscard]] bool is_idle() const;
 

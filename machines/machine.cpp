@@ -129,7 +129,19 @@ void Machine::read_boot_table(MachineFile& file) {
     Settings& table = file.boot();
     boot_.keys = {table.text("keys", ""), table.place_of("keys")};
     boot_.greeting = {table.text("greeting", ""), table.place_of("greeting")};
-    boot_.takes_gimini_tapes = table.choice("tape_format", {"any", "gimini"}) == 1;
+    boot_.tape_format =
+        static_cast<BootProcedure::TapeFormat>(table.choice("tape_format", {"any", "gimini", "nascom"}));
+    boot_.rom_time = std::chrono::seconds{table.integer("rom_seconds", 0, 3600, 0)};
+    for (const auto& [text, place] : table.list("also_type")) {
+        const std::size_t blank = text.find(' ');
+        const Part& part = find_part(system_, {text.substr(0, blank), place});
+        if (blank == std::string::npos || dynamic_cast<const Console*>(&part) == nullptr) {
+            throw Error(
+                "{}: expected \"CONSOLE KEYS\": the name of a part with a keyboard, a blank, and the keys",
+                place);
+        }
+        boot_.other_keys.push_back({&part, {text.substr(blank + 1), place}});
+    }
     if (table.has("program") && file.has_media()) {
         boot_.program = file.read(located(table, "program"));
     }

@@ -14,14 +14,25 @@ namespace sprocket {
 
 /// How a machine's operator loads and starts a tape.
 struct BootProcedure {
+    enum class TapeFormat : std::uint8_t { any, gimini, nascom };
+    struct OtherKeys {
+        const Part* console;
+        Located keys;
+    };
+
     /// What it boots unless told otherwise.
     std::optional<File> program;
     /// Typed at the console once the tape is in the reader.
     Located keys;
     /// What the program prints when it has started.
     Located greeting;
-    /// Whether the loader takes GIMINI object tapes, which the host can then check too.
-    bool takes_gimini_tapes = false;
+    /// What the loader takes. The host can check a tape of a known format, and a cassette decides its own
+    /// keys.
+    TapeFormat tape_format = TapeFormat::any;
+    /// Typed at other consoles in the default boot.
+    std::vector<OtherKeys> other_keys;
+    /// With no program: how long the default boot waits for the ROM to prompt.
+    Time rom_time{};
 };
 
 /// A machine built from its file, and powered on.

@@ -24,6 +24,8 @@ public:
     /// several are a paste, and wait until the guest listens; control-C goes ahead of all, and drops none.
     /// False if the keyboard lacks one of them, which is left out.
     bool type_live(std::string_view text);
+    /// Queues one of the console's codes, from a key that a person has pointed at.
+    void strike(std::uint8_t code) { queue_.push_back({code, Patience::until_room}); }
     /// Queues exactly the keys of `text`, in which '\r' is RETURN and '\n' a line end.
     void type_keys(std::string_view text, const std::string& name);
     /// Presses a key now, or, if the last is still on its way, ahead of all that are queued.

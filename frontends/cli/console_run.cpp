@@ -9,6 +9,7 @@
 #include "frontends/cli/signals.hpp"
 #include "frontends/cli/terminal.hpp"
 #include "frontends/debugger/reports.hpp"
+#include "machines/boot.hpp"
 
 namespace sprocket::cli {
 namespace {
@@ -24,6 +25,16 @@ constexpr std::string_view control_c_or_e = "\x03\x05";
 ConsoleRun::ConsoleRun(debugger::Timeline& timeline, Time stop_at)
     : timeline_(timeline), stop_at_(stop_at), interactive_(isatty(STDIN_FILENO) != 0) {
     defer_stop_signals();
+    if (const Console* console = timeline_.machine().console();
+        console != nullptr && console->rewrites_lines()) {
+        output_.hold_lines();
+    }
+}
+
+ConsoleRun::~ConsoleRun() {
+    if (const Console* console = timeline_.machine().console()) {
+        output_.print(console->pending_text());
+    }
 }
 
 void ConsoleRun::advance(Time end) {
@@ -36,8 +47,7 @@ void ConsoleRun::advance(Time end) {
 }
 
 ConsoleRun::End ConsoleRun::run_to_prompt() {
-    Installation& installation = timeline_.installation();
-    const auto has_arrived = [&] { return installation.typist().is_at_prompt() || installation.is_halted(); };
+    const auto has_arrived = [this] { return is_boot_over(timeline_.installation()); };
     const auto is_over = [&] { return has_arrived() || timeline_.now() >= stop_at_; };
     const auto advance_to = [this](Time end) { advance(end); };
     const End end = drive({is_over, advance_to});

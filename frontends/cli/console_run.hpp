@@ -26,6 +26,10 @@ public:
 
     /// Nothing runs past `stop_at`.
     ConsoleRun(debugger::Timeline& timeline, Time stop_at);
+    ConsoleRun(const ConsoleRun&) = delete;
+    ConsoleRun& operator=(const ConsoleRun&) = delete;
+    /// Prints what a screen shows and has not yet told.
+    ~ConsoleRun();
 
     [[nodiscard]] bool is_interactive() const { return interactive_; }
     [[nodiscard]] Time stop_at() const { return stop_at_; }

@@ -22,6 +22,9 @@ Output::Output()
     : is_terminal_(isatty(STDOUT_FILENO) != 0), shares_a_screen_(is_terminal_ || outputs_are_one()) {}
 
 Output::~Output() {
+    if (held_line_.find_first_not_of(' ') != std::string::npos) {
+        print_held_line();
+    }
     if (line_is_open_) {
         std::fputc('\n', stdout);
     }
@@ -31,11 +34,30 @@ Output::~Output() {
 void Output::print(std::string_view text) {
     resume();
     for (const char character : text) {
+        if (holds_lines_) {
+            hold(character);
+            continue;
+        }
         if (character != '\a' || is_terminal_) {
             std::fputc(character, stdout);
         }
         line_is_open_ = character == '\a' ? line_is_open_ : character != '\n';
     }
+}
+
+void Output::hold(char character) {
+    if (character == '\n') {
+        print_held_line();
+    } else if (character == '\r') {
+        held_line_.clear();
+    } else {
+        held_line_ += character;
+    }
+}
+
+void Output::print_held_line() {
+    held_line_.erase(held_line_.find_last_not_of(' ') + 1);
+    std::puts(std::exchange(held_line_, {}).c_str());
 }
 
 void Output::notify(std::string_view message) {

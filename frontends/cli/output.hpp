@@ -13,6 +13,9 @@ public:
     Output& operator=(const Output&) = delete;
     ~Output();
 
+    /// For a console that rewrites its lines. Unless a person is looking on, only the last form of each line
+    /// is then printed, when it ends.
+    void hold_lines() { holds_lines_ = !is_terminal_; }
     /// Takes the console's text.
     void print(std::string_view text);
     void notify(std::string_view message);
@@ -24,9 +27,14 @@ public:
     void resume();
 
 private:
+    void hold(char character);
+    void print_held_line();
+
     bool is_terminal_;
     bool shares_a_screen_;
     bool line_is_open_ = false;
+    bool holds_lines_ = false;
+    std::string held_line_;
     std::string line_to_resume_;
 };
 

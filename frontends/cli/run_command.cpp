@@ -11,9 +11,13 @@ using control::RunOptions;
 using debugger::Timeline;
 using End = ConsoleRun::End;
 
-/// Runs to the default program's first prompt.
-End finish_boot(const Machine& machine, ConsoleRun& run, const std::string& program) {
+/// Runs to the first prompt of the default program, or else of the ROM.
+End finish_boot(const Machine& machine, ConsoleRun& run) {
     const End end = run.run_to_prompt();
+    if (!machine.boot_procedure().program) {
+        return end;
+    }
+    const std::string& program = machine.boot_procedure().program->name;
     if (end == End::abandoned && machine.system().now() >= run.stop_at()) {
         run.output().notify(fmt::format("The time ran out while {} was still being loaded.", program));
     }
@@ -36,11 +40,14 @@ End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, cons
         }
         machine.add_symbols_of(*boot_tape, machine.main_cpu());
     }
+    const bool boots_by_default = !options.bare && !options.load_state && has_default_boot(machine);
+    if (boots_by_default) {
+        begin_other_consoles(timeline.installation());
+    }
     if (options.script || options.debug || run.is_interactive()) {
         timeline.keep_history();
     }
-    const End end =
-        boot_tape != nullptr && !options.bare ? finish_boot(machine, run, boot_tape->name) : End::done;
+    const End end = boots_by_default ? finish_boot(machine, run) : End::done;
     if (end == End::abandoned) {
         return end;
     }

@@ -4,6 +4,7 @@
 #include "devices/media/picture_file.hpp"
 #include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
+#include "machines/boot.hpp"
 #include "machines/saved_state.hpp"
 
 namespace sprocket::control {
@@ -99,9 +100,11 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
                const std::function<void(const SymbolFile&)>& add_symbols) {
     const File* const booted = boot_tape(timeline.machine(), options, materials);
     if (const std::optional<File>& tape = materials.tape; tape && &*tape != booted) {
-        timeline.change([frames = tape_frames(*tape)](
-                            Installation& installation) { installation.machine().reader().mount(frames); },
-                        tape->bytes.size());
+        timeline.change(
+            [frames = frames_for(timeline.machine().reader(), *tape)](Installation& installation) {
+                put_tape(installation.machine().reader(), frames);
+            },
+            tape->bytes.size());
         if (const std::optional<SymbolFile> symbols =
                 find_symbols(*tape, timeline.machine().main_cpu().name())) {
             add_symbols(*symbols);

@@ -5,6 +5,7 @@
 #include "devices/media/picture_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/control/arguments.hpp"
+#include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
 
@@ -30,13 +31,12 @@ Time read_duration(const std::string& text) {
 File read_tape(const std::string& argument, const Machine& machine) {
     FileAtAddress tape = read_file_at(argument, machine.main_instruction_set().radix);
     if (tape.address) {
+        const bool can_relocate = machine.boot_procedure().tape_format != BootProcedure::TapeFormat::nascom;
         throw Error(
-            "--tape {}: {} has no address switches; to relocate a tape, use --load, or give the "
-            "monitor's L command a base",
-            argument, machine.name());
+            "--tape {}: {} has no address switches{}", argument, machine.name(),
+            can_relocate ? "; to relocate a tape, use --load, or give the monitor's L command a base" : "");
     }
-    static_cast<void>(machine.reader());
-    static_cast<void>(tape_frames(tape.file));
+    static_cast<void>(frames_for(machine.reader(), tape.file));
     return std::move(tape.file);
 }
 

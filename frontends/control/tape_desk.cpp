@@ -33,18 +33,20 @@ TapeDesk::TapeDesk(Controller& controller) : controller_(controller) {
         names_[fingerprint_of(tape_frames(each.tape))] = each.title;
     }
     if (const std::optional<File>& tape = controller.first_tape()) {
-        names_.try_emplace(fingerprint_of(tape_frames(*tape)), std::filesystem::path(tape->name).filename());
+        names_.try_emplace(fingerprint_of(frames_for(machine.reader(), *tape)),
+                           std::filesystem::path(tape->name).filename());
     }
 }
 
 void TapeDesk::put_in(TapeSlot& slot, Bytes frames) {
     const std::size_t size = frames.size();
     controller_.disturb(
-        [&slot, frames = std::move(frames)](Installation& /*installation*/) { slot.mount(frames); }, size);
+        [&slot, frames = std::move(frames)](Installation& /*installation*/) { put_tape(slot, frames); },
+        size);
 }
 
 void TapeDesk::mount(TapeSlot& slot, const File& tape) {
-    const Bytes frames = tape_frames(tape);
+    const Bytes frames = frames_for(slot, tape);
     controller_.files().add_input(tape.name);
     put_in(slot, frames);
     const bool is_shelved =
@@ -68,7 +70,7 @@ void TapeDesk::eject(TapeSlot& slot) {
 
 bool TapeDesk::can_boot_from(const TapeSlot& slot) const {
     const Machine& machine = controller_.machine();
-    return !machine.boot_procedure().keys.text.empty() && &machine.reader() == &slot;
+    return can_boot_tapes(machine) && &machine.reader() == &slot;
 }
 
 void TapeDesk::load_and_run() {

@@ -70,7 +70,7 @@ void show_registers(Interpreter& interpreter, Scanner& scanner) {
         return;
     }
     std::string line;
-    for (const Register& each : processor->cpu.registers()) {
+    for (const Register& each : processor->listed_registers()) {
         const std::string item =
             fmt::format("{}={} ", each.name, processor->set.digits(each.value, each.bits));
         if (line.size() + item.size() > widest_line) {
@@ -173,13 +173,36 @@ void show_callers(Interpreter& interpreter, Scanner& scanner) {
     }
 }
 
+/// The part that is named; or else, unless a count follows, the first screen; or else the console.
+const Part* read_part_to_show(Scanner& scanner, const Machine& machine) {
+    if (scanner.at_end()) {
+        for (const auto& part : machine.system().parts()) {
+            if (dynamic_cast<const TextScreen*>(part.get()) != nullptr) {
+                return part.get();
+            }
+        }
+    } else if (const char first = scanner.rest().front();
+               upper_case(first) >= 'A' && upper_case(first) <= 'Z') {
+        return &read_part(scanner, machine.system());
+    }
+    return dynamic_cast<const Part*>(machine.console());
+}
+
 void show_screen(Interpreter& interpreter, Scanner& scanner) {
-    const auto count = static_cast<std::size_t>(read_last_count(scanner, "a count of lines", 24));
     const Machine& machine = interpreter.debugger().timeline().machine();
-    if (machine.console() == nullptr) {
+    const Part* const part = read_part_to_show(scanner, machine);
+    const auto count = static_cast<std::size_t>(read_last_count(scanner, "a count of lines", 24));
+    if (const auto* const screen = dynamic_cast<const TextScreen*>(part)) {
+        const std::vector<std::string> lines = screen->lines();
+        interpreter.say(
+            fmt::format("{}", fmt::join(std::span(lines).last(std::min(count, lines.size())), "\n")));
+    } else if (const auto* const console = dynamic_cast<const Console*>(part)) {
+        interpreter.say(last_lines_of(*console, count, ""));
+    } else if (part != nullptr) {
+        throw Error("'{}' has no screen or paper", part->name());
+    } else {
         throw Error("{} has no console", machine.name());
     }
-    interpreter.say(last_lines_of(*machine.console(), count, ""));
 }
 
 void show_digest(Interpreter& interpreter, Scanner& scanner) {
@@ -203,8 +226,10 @@ constexpr std::array looking_table{
             "It is worked out from the link registers, the stack and the code. A routine that was\n"
             "jumped to shows as part of the one that was called.",
             show_callers},
-    Command{"screen", "", "[N]", "Show the console's last N lines",
-            "After going back, this is the paper as it was then.", show_screen},
+    Command{"screen", "", "[PART] [N]", "Show a screen as text, or the console's last N lines",
+            "Alone, it shows the memory-mapped screen if there is one. After going back, this is the\n"
+            "screen or the paper as it was then.",
+            show_screen, Command::Takes::parts},
     Command{"digest", "", "", "Show a hash of the machine's whole state", "", show_digest},
 };
 

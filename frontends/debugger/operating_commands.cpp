@@ -1,10 +1,10 @@
 #include <array>
 
 #include "core/names.hpp"
-#include "devices/media/image_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/places.hpp"
+#include "machines/boot.hpp"
 #include "machines/saved_state.hpp"
 
 namespace sprocket::debugger {
@@ -141,11 +141,11 @@ void press_key(Interpreter& interpreter, Scanner& scanner) {
 void mount_tape(Interpreter& interpreter, Scanner& scanner) {
     Debugger& debugger = interpreter.debugger();
     const File file = read_file(scanner.last_path());
-    const Bytes frames = tape_frames(file);
-    static_cast<void>(debugger.timeline().machine().reader());
+    const Bytes frames = frames_for(debugger.timeline().machine().reader(), file);
     interpreter.files().add_input(file.name);
     disturb(
-        interpreter, [frames](Installation& installation) { installation.machine().reader().mount(frames); },
+        interpreter,
+        [frames](Installation& installation) { put_tape(installation.machine().reader(), frames); },
         frames.size());
     debugger.add_symbols_of(file, debugger.processors().front());
 }
@@ -190,7 +190,8 @@ constexpr std::array operating_table{
             Command::Takes::parts},
     Command{"key", "", "[PART] \"KEY\"", "Press one key at once", R"(  key "\x03")", press_key,
             Command::Takes::parts},
-    Command{"tape", "", "FILE", "Put a tape in the reader", "", mount_tape, Command::Takes::files},
+    Command{"tape", "", "FILE", "Put a tape in the reader, or a cassette in the recorder", "", mount_tape,
+            Command::Takes::files},
     Command{"reset", "", "[PART]", "Press the reset button, or reset one part", "", reset,
             Command::Takes::parts},
     Command{"symbols", "", "[FILE [BASE]]", "Read a symbol file; alone, list those in use",

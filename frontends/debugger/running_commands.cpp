@@ -161,13 +161,13 @@ void run(Interpreter& interpreter, Scanner& scanner) {
                        .may_stop_at_power_on = true});
 }
 
-/// `text` as the console would show it: with one character for a new line, and in its own case.
+/// `text` as the console would show it: with one character for a new line, and in capitals for a teletype.
 std::string as_printed(std::string text, const Console& console) {
     for (std::size_t at = text.find("\r\n"); at != std::string::npos; at = text.find("\r\n", at)) {
         text.erase(at, 1);
     }
     std::ranges::replace(text, '\r', '\n');
-    return console.key_for('a') == 'A' ? upper_case(text) : text;
+    return console.key_for('a') == 'A' && !console.rewrites_lines() ? upper_case(text) : text;
 }
 
 void end_wait(Interpreter& interpreter, const Stop& stop, const std::string& expectation, Time deadline) {
@@ -199,8 +199,14 @@ void await_text(Interpreter& interpreter, Scanner& scanner) {
     if (timeline.machine().console() == nullptr) {
         throw Error("{} has no console", timeline.machine().name());
     }
-    const auto reads = [text = as_printed(written, *timeline.machine().console()),
-                        &unread = interpreter.unread_text()](std::string_view printed) {
+    const Console& console = *timeline.machine().console();
+    const std::string text = as_printed(written, console);
+    // Nothing more will be printed, but a screen still shows its prompt.
+    if (console.rewrites_lines() && timeline.installation().is_at_prompt() &&
+        console.text().find(text) != std::string_view::npos) {
+        interpreter.unread_text() = text;
+    }
+    const auto reads = [text, &unread = interpreter.unread_text()](std::string_view printed) {
         unread += printed;
         const std::size_t found = unread.find(text);
         unread.erase(0, found != std::string::npos ? found + text.size()
