@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/error.hpp"
+#include "devices/am9511/real.hpp"
 
 namespace sprocket::debugger {
 namespace {
@@ -41,15 +42,40 @@ double ieee_single(std::span<const Word> cells) {
     return std::bit_cast<float>(cells[0] << 16 | cells[1]);
 }
 
+/// The low byte is first, as it is pushed.
+double am9511_float(std::span<const Word> cells) {
+    return am9511_value(cells[3] << 24 | cells[2] << 16 | cells[1] << 8 | cells[0]);
+}
+
+std::vector<Word> am9511_cells(double value) {
+    int exponent = 0;
+    const double fraction = std::ldexp(std::frexp(std::abs(value), &exponent), am9511::fraction_bits);
+    const auto number =
+        am9511::Float::from(value < 0, std::llround(fraction), exponent - am9511::fraction_bits);
+    if (number.exponent > am9511::greatest_exponent) {
+        throw Error("{} is too large for the Am9511", value);
+    }
+    const Word word = number.exponent < am9511::least_exponent ? 0 : am9511::pack(number);
+    return {word & 0xFF, word >> 8 & 0xFF, word >> 16 & 0xFF, word >> 24};
+}
+
 constexpr std::array real_format_table{
     RealFormat{"SIMUPROG real", 16, 2, simuprog_real, simuprog_cells},
     RealFormat{"IEEE single", 16, 2, ieee_single, ieee_cells},
+    RealFormat{"Am9511 float", 8, 4, am9511_float, am9511_cells},
 };
 
 }  // namespace
 
 std::span<const RealFormat> real_formats() {
     return real_format_table;
+}
+
+double am9511_value(Word word) {
+    const am9511::Float number = am9511::unpack(word);
+    const double magnitude =
+        std::ldexp(static_cast<double>(number.fraction), number.exponent - am9511::fraction_bits);
+    return number.is_negative ? -magnitude : magnitude;
 }
 
 }  // namespace sprocket::debugger

@@ -20,4 +20,7 @@ struct RealFormat {
 
 [[nodiscard]] std::span<const RealFormat> real_formats();
 
+/// What the Am9511 takes 32 bits to mean as a floating-point number.
+[[nodiscard]] double am9511_value(Word word);
+
 }  // namespace sprocket::debugger
