@@ -124,8 +124,10 @@ std::unique_ptr<Installation> with_setting(Installation& installation, const std
     if (key.ends_with(".image") || key.ends_with(".type")) {
         refuse();
     }
+    State state = state_of(installation);
+    state.fields.erase(std::string(key));  // A key that sets a switch wins over the field of the same name.
     try {
-        fill(*changed, state_of(installation), installation.machine().symbol_files());
+        fill(*changed, state, installation.machine().symbol_files());
     } catch (const Error&) {
         refuse();  // The state does not fit the new clock or size.
     }

@@ -1,0 +1,33 @@
+#include "devices/dac_pair.hpp"
+
+#include "core/error.hpp"
+
+namespace sprocket {
+
+DacPair::DacPair(Settings& settings)
+    : drive_{.settling = Time{settings.integer("settling_ns", 0, 100'000, 2000)},
+             .lit_for = std::chrono::microseconds{settings.integer("blank_after_us", 1, 1'000'000, 200)},
+             .full_scale_millivolts = 3500},
+      place_(settings.place_of("")),
+      x_(*this, "x", Pin::Width{8}, [this](Word /*code*/, Time now) { steer(now); }),
+      y_(*this, "y", Pin::Width{8}, [this](Word /*code*/, Time now) { steer(now); }) {}
+
+void DacPair::power_on() {
+    for (const auto& [input] : beam_.wires()) {
+        auto* const target = dynamic_cast<BeamTarget*>(&input->owner());
+        if (target == nullptr) {
+            throw Error("{}: '{}.beam' can be wired only to an oscilloscope, not to '{}.{}'", place_, name(),
+                        input->owner().name(), input->name());
+        }
+        trails_.push_back(&target->attach(drive_));
+    }
+}
+
+inline void DacPair::steer(Time now) {
+    const Spot spot{static_cast<std::uint8_t>(x_.value()), static_cast<std::uint8_t>(y_.value())};
+    for (BeamTrail* trail : trails_) {
+        trail->add(spot, now);
+    }
+}
+
+}  // namespace sprocket
