@@ -55,6 +55,8 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
         ->type_name("FILE[@ADDRESS]");
     run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
     run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
+    run.add_option("--cmos", options.cmos, "Keep the CMOS RAM in this file, from one run to the next")
+        ->type_name("FILE");
     add_list(run, "--set", options.assignments, "Override a line of the machine file")
         ->type_name("PART.KEY=VALUE");
     run.add_option("--speed", options.speed, "Times real time; 1 in a window or at a terminal, else max")

@@ -1,5 +1,6 @@
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/debug_session.hpp"
+#include "frontends/control/battery.hpp"
 #include "frontends/control/launch.hpp"
 #include "machines/boot.hpp"
 
@@ -91,16 +92,22 @@ void operate(Timeline& timeline, const RunOptions& options, const Materials& mat
 
 void run_in_terminal(const RunOptions& options) {
     Timeline timeline(control::install(options));
-    const Materials materials(options, timeline.machine());
+    Materials materials(options, timeline.machine());
+    control::Battery battery(options, timeline.machine(), materials.files);
+    for (const std::string& notice : battery.take_notices()) {
+        fmt::print(stderr, "{}\n", notice);
+    }
 
     const auto start = std::chrono::steady_clock::now();
     try {
         operate(timeline, options, materials);
     } catch (const Error& failure) {
         control::save_after_failure(timeline.installation(), options, failure);
+        battery.keep(timeline.machine());
         throw;
     }
     control::save_results(timeline.installation(), options, std::chrono::steady_clock::now() - start);
+    battery.keep(timeline.machine());
 }
 
 }  // namespace

@@ -41,6 +41,7 @@ Controller::Controller(RunOptions options, std::unique_ptr<Installation> restore
       timeline_(restored ? std::move(restored) : install(options_)),
       launch_options_(options_),
       materials_(options_, timeline_.machine()),
+      battery_(options_, timeline_.machine(), materials_.files),
       debugger_(with_history(timeline_, options_, materials_)),
       script_(materials_.script),
       stop_at_(materials_.stop_at),
@@ -49,6 +50,7 @@ Controller::Controller(RunOptions options, std::unique_ptr<Installation> restore
                                [this](const Stop& stop) { note_stop(stop); }}),
       speed_(materials_.speed.value_or(1)) {
     interpreter_.set_attended(!script_);
+    news_.failures = battery_.take_notices();
     begin(materials_, options_);
 }
 
@@ -85,6 +87,7 @@ void Controller::power_on(bool bare, const std::optional<std::string>& example) 
                              .rom = options_.rom,
                              .bare = bare};
     std::unique_ptr<Installation> installation = install(options);
+    carry_cmos_over(machine(), installation->machine());
     Materials materials(options, installation->machine());
     start_booting(*installation, options, materials);
     leave_script();
@@ -106,8 +109,25 @@ void Controller::restore(std::unique_ptr<Installation> installation) {
     }
 }
 
+void Controller::keep_cmos() {
+    cmos_kept_ = HostClock::now();
+    try {
+        battery_.keep(machine());
+        cmos_has_failed_ = false;
+    } catch (const Error& error) {
+        if (!std::exchange(cmos_has_failed_, true)) {
+            news_.failures.push_back(fmt::format("The CMOS RAM was not kept: {}", error.what()));
+        }
+    }
+}
+
 void Controller::finish() {
     interpreter_.close();
+    try {
+        battery_.keep(machine());
+    } catch (const Error& error) {
+        fmt::print(stderr, "The CMOS RAM was not kept: {}\n", error.what());
+    }
     try {
         if (failure_) {
             std::rethrow_exception(failure_);
@@ -153,6 +173,10 @@ std::optional<Errand> Controller::errand() const {
 // Running
 
 bool Controller::work(HostClock::duration budget) {
+    constexpr std::chrono::seconds cmos_interval{20};  // The most that a crash of the host can lose.
+    if (HostClock::now() - cmos_kept_ >= cmos_interval) {
+        keep_cmos();
+    }
     if (is_paused() || has_ended()) {
         return false;
     }

@@ -2,6 +2,7 @@
 
 #include <exception>
 
+#include "frontends/control/battery.hpp"
 #include "frontends/control/errand.hpp"
 #include "frontends/control/launch.hpp"
 #include "frontends/control/log.hpp"
@@ -44,6 +45,7 @@ public:
     /// The tape that the options named.
     [[nodiscard]] const std::optional<File>& first_tape() const { return materials_.tape; }
     [[nodiscard]] debugger::FileRoles& files() { return interpreter_.files(); }
+    [[nodiscard]] const Battery& battery() const { return battery_; }
     [[nodiscard]] const Log& log() const { return log_; }
 
     [[nodiscard]] Activity activity() const;
@@ -82,7 +84,7 @@ public:
     void queue_keys(debugger::Timeline::Change change, std::size_t size);
     void add_symbols(const SymbolFile& symbols);
 
-    /// Breakpoints stay. The default program is booted unless `bare`.
+    /// Breakpoints and CMOS RAM stay. The default program is booted unless `bare`.
     void power_on(bool bare, const std::optional<std::string>& example = {});
     /// Goes on with a saved state of the same machine.
     void restore(std::unique_ptr<Installation> installation);
@@ -98,6 +100,8 @@ public:
     [[nodiscard]] bool has_ended() const { return has_ended_ || interpreter_.has_quit(); }
     /// The caller has seen to the punched tape.
     void forget_punch_file() { options_.punch.reset(); }
+    /// Writes the CMOS RAM to its file now. A failure is among the news, once.
+    void keep_cmos();
     /// Writes what the options ask for. Then it throws the failure of a script, if there was one.
     void finish();
 
@@ -123,6 +127,7 @@ private:
     /// What the latest power-on is to load and type.
     RunOptions launch_options_;
     Materials materials_;
+    Battery battery_;
     debugger::Debugger debugger_;
     Log log_;
     News news_;
@@ -134,6 +139,7 @@ private:
     Throttle throttle_;
     ErrandWatch errands_;
     HostClock::time_point started_ = HostClock::now();
+    HostClock::time_point cmos_kept_ = started_;
 
     bool is_running_freely_ = false;
     bool resumes_after_search_ = false;
@@ -141,6 +147,7 @@ private:
     bool is_hurrying_ = false;
     bool is_booting_ = false;
     bool has_ended_ = false;
+    bool cmos_has_failed_ = false;
     std::string boot_output_;
     std::string stop_cause_;
     /// Keys that came during a search.

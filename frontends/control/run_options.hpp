@@ -19,6 +19,7 @@ struct RunOptions {
     std::optional<std::string> tape{};
     std::optional<std::string> rom{};
     std::optional<std::string> punch{};
+    std::optional<std::string> cmos{};
     std::optional<std::string> speed{};
     std::optional<std::string> stop_after{};
     std::optional<std::string> script{};
@@ -33,6 +34,8 @@ struct RunOptions {
     bool bare = false;
     bool lockstep = false;
     bool stats = false;
+    /// Set by the window: without `cmos`, CMOS RAM is kept in the user's data folder.
+    bool uses_data_folder = false;
 };
 
 }  // namespace sprocket::control

@@ -68,10 +68,17 @@ void Desk::keep_up() {
     }
 }
 
+std::unique_ptr<Controller> Desk::make_controller(control::RunOptions options,
+                                                  std::unique_ptr<Installation> restored) {
+    if (workspace_) {
+        controller().keep_cmos();  // The next machine may have the same battery.
+    }
+    options.uses_data_folder = true;
+    return std::make_unique<Controller>(std::move(options), std::move(restored));
+}
+
 void Desk::start(const control::RunOptions& options) {
-    guard_tape(
-        [this, next = boxed(std::make_unique<Controller>(options))] { put_in_place(std::move(*next)); },
-        true);
+    guard_tape([this, next = boxed(make_controller(options))] { put_in_place(std::move(*next)); }, true);
 }
 
 void Desk::power_on(bool bare, const std::optional<std::string>& example) {
@@ -127,9 +134,7 @@ void Desk::open_state_file(const File& file) {
     }
     const control::RunOptions options{
         .machine = machine.name(), .assignments = machine.recipe().assignments, .load_state = file.name};
-    guard_tape(
-        [this, state, options] { put_in_place(std::make_unique<Controller>(options, std::move(*state))); },
-        true);
+    guard_tape([this, state, options] { put_in_place(make_controller(options, std::move(*state))); }, true);
 }
 
 void Desk::give_to_machine(const File& file) {

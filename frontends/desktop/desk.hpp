@@ -35,6 +35,8 @@ public:
     std::function<void(const Raster&)> wants_picture;
 
 private:
+    [[nodiscard]] std::unique_ptr<control::Controller> make_controller(
+        control::RunOptions options, std::unique_ptr<Installation> restored = {});
     void guard_tape(const std::function<void()>& deed, bool ends_the_run);
     bool save_punch_file();
     void open_state_file(const File& file);

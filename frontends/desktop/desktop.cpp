@@ -47,7 +47,9 @@ std::optional<std::string> run_desktop(const control::RunOptions& options) {
     control::Preferences& preferences = file.values();
     const float scale = options.window_size && !options.scale ? 1 : scale_for(options, preferences);
     const SDL_Point size = size_for(options, preferences, scale);
-    auto controller = options.machine.empty() ? nullptr : std::make_unique<control::Controller>(options);
+    control::RunOptions in_window = options;
+    in_window.uses_data_folder = true;
+    auto controller = options.machine.empty() ? nullptr : std::make_unique<control::Controller>(in_window);
 
     Window window(size, scale);
     App app(window, preferences, std::move(controller));

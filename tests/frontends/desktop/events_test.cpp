@@ -17,6 +17,7 @@ struct Surroundings {
         SDL_setenv("SDL_RENDER_DRIVER", "software", 1);
         SDL_setenv("SDL_AUDIODRIVER", "disk", 1);
         SDL_setenv("SDL_DISKAUDIOFILE", folder.path("sound").c_str(), 1);
+        SDL_setenv("XDG_DATA_HOME", folder.root().c_str(), 1);
         SDL_setenv("SPROCKET_LANDMARKS", folder.write("landmarks", "").c_str(), 1);
     }
 

@@ -57,6 +57,7 @@ void Screen::start(const std::vector<std::string>& arguments, const std::vector<
                                      "XMODIFIERS=@im=none",
                                      "GDK_SCALE=1",
                                      "XDG_CONFIG_HOME=" + folder.root().string(),
+                                     "XDG_DATA_HOME=" + folder.root().string(),
                                      "SPROCKET_LANDMARKS=" + folder.write("landmarks", "")};
     // SDL leaves D-Bus's own tables behind.
     command.push_back("LSAN_OPTIONS=print_suppressions=0:suppressions=" +
