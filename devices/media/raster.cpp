@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <utility>
 
 namespace sprocket {
 namespace {
@@ -96,7 +97,55 @@ Bytes plain_pixels(const Picture& picture) {
     return pixels;
 }
 
+/// Calls `take(old_index, share)` for each of `old_count` pixels in a line that the one at `index` among
+/// `count` covers. The shares add up to 256.
+void for_each_covered(int index, int count, int old_count, auto take) {
+    const std::int64_t start = std::int64_t{index} * old_count;
+    std::int64_t given = 0;
+    for (std::int64_t old_index = start / count; given < 256; ++old_index) {
+        const std::int64_t covered = std::min<std::int64_t>((old_index + 1) * count - start, old_count);
+        const std::int64_t total = covered * 256 / old_count;
+        take(static_cast<std::size_t>(old_index), static_cast<unsigned>(total - std::exchange(given, total)));
+    }
+}
+
 }  // namespace
+
+Raster reduced(const Raster& raster, int width, int height) {
+    constexpr std::size_t depth = Raster::bytes_per_pixel;
+    struct Tap {
+        std::size_t from;
+        std::size_t to;
+        unsigned share;
+    };
+    std::vector<Tap> taps;
+    for (int column = 0; column < width; ++column) {
+        for_each_covered(column, width, raster.width, [&](std::size_t old_column, unsigned share) {
+            taps.push_back({old_column * depth, column * depth, share});
+        });
+    }
+    Raster small{width, height, Bytes(depth * width * height)};
+    std::vector<unsigned> long_row(depth * raster.width);
+    std::vector<unsigned> short_row(depth * width);
+    for (int row = 0; row < height; ++row) {
+        std::ranges::fill(long_row, 0);
+        for_each_covered(row, height, raster.height, [&](std::size_t old_row, unsigned share) {
+            const std::uint8_t* byte = &raster.pixels[old_row * long_row.size()];
+            for (unsigned& sum : long_row) {
+                sum += *byte++ * share;
+            }
+        });
+        std::ranges::fill(short_row, 1 << 15);
+        for (const auto [from, to, share] : taps) {
+            short_row[to] += long_row[from] * share;
+            short_row[to + 1] += long_row[from + 1] * share;
+            short_row[to + 2] += long_row[from + 2] * share;
+        }
+        std::ranges::transform(short_row, &small.pixels[row * short_row.size()],
+                               [](unsigned sum) { return static_cast<std::uint8_t>(sum >> 16); });
+    }
+    return small;
+}
 
 Raster rasterize(const Picture& picture) {
     Raster raster{picture.width, picture.height,

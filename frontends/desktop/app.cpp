@@ -13,6 +13,8 @@ constexpr int frames_per_change = 3;
 /// It dims what is behind a dialog over a sixth of a second.
 constexpr int frames_per_dialog = 14;
 constexpr auto longest_sleep = 1000ms;
+/// After a pane has had news, more is likely.
+constexpr auto liveliness = 200ms;
 
 }  // namespace
 
@@ -86,6 +88,14 @@ void App::work() {
     }
     desk_.keep_up();
     hear(controller.take_news());
+    if (controller.is_resting() && !window_.is_hidden() &&
+        std::ranges::any_of(desk_.workspace()->animated_panes(), &Pane::has_news)) {
+        lively_until_ = HostClock::now() + liveliness;
+    }
+}
+
+bool App::is_lively() const {
+    return HostClock::now() < lively_until_;
 }
 
 void App::hear(const control::Controller::News& news) {
@@ -111,7 +121,7 @@ App::Milliseconds App::time_to_frame() {
     if (window_.is_hidden() || (frames_owed_ == 0 && !is_going)) {
         return longest_sleep;
     }
-    const Milliseconds running = is_going && desk_.controller().is_resting() ? 500ms : 30ms;
+    const Milliseconds running = is_going && desk_.controller().is_resting() && !is_lively() ? 500ms : 30ms;
     return std::chrono::ceil<Milliseconds>(last_frame_ + (frames_owed_ > 0 ? 14ms : running) -
                                            HostClock::now());
 }
@@ -123,7 +133,13 @@ App::Milliseconds App::time_to_work() {
     if (is_behind_ || desk_.controller().activity() == control::Controller::Activity::searching) {
         return 0ms;
     }
-    return desk_.controller().is_resting() ? 250ms : 10ms;
+    if (!desk_.controller().is_resting()) {
+        return 10ms;
+    }
+    if (is_lively()) {
+        return 30ms;
+    }
+    return window_.is_hidden() || desk_.workspace()->animated_panes().empty() ? 250ms : 100ms;
 }
 
 void App::show_frame() {

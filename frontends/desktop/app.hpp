@@ -23,6 +23,8 @@ private:
     [[nodiscard]] InputQueue::Fate take(const SDL_Event& event);
     void do_deeds();
     void work();
+    /// Whether a pane is on the move, although the guest waits.
+    [[nodiscard]] bool is_lively() const;
     void hear(const control::Controller::News& news);
     /// Until the next frame, and until the machine next needs the host.
     [[nodiscard]] Milliseconds time_to_frame();
@@ -35,6 +37,7 @@ private:
     Keyboard keyboard_{desk_};
     Sound sound_;
     control::HostClock::time_point last_frame_;
+    control::HostClock::time_point lively_until_;
     int frames_owed_ = 0;
     bool had_dialog_ = false;
     bool is_behind_ = false;

@@ -20,6 +20,7 @@ constexpr std::array slot_plans{
     SlotPlan{DebuggingSlot::lists, "lists", "top right", true, 29, 322},
     SlotPlan{DebuggingSlot::tools, "tools", "bottom left", false, 56, 420},
     SlotPlan{DebuggingSlot::machine, "machine", "bottom right", false, 44, 340},
+    SlotPlan{DebuggingSlot::display, "display", "bottom far right", false, 20, 200},
 };
 
 const SlotPlan& plan_of(DebuggingSlot slot) {
@@ -27,6 +28,13 @@ const SlotPlan& plan_of(DebuggingSlot slot) {
 }
 
 constexpr float least_side_height = 130;
+
+std::string_view name_of(OperatingSlot slot) {
+    if (slot == OperatingSlot::display) {
+        return "tube";
+    }
+    return slot == OperatingSlot::stage ? "stage" : "side";
+}
 
 }  // namespace
 
@@ -78,11 +86,21 @@ void Workspace::bring_to_front(const std::string& name) {
     enlarged_.clear();
     if (const OperatingSlot slot = (*found)->home().operating;
         view_ == View::operating && slot != OperatingSlot::none) {
-        bench_.choices[slot == OperatingSlot::stage ? "front stage" : "front side"] = name;
+        bench_.choices[fmt::format("front {}", name_of(slot))] = name;
         return;
     }
     view_ = View::debugging;
     bench_.choices[fmt::format("front {}", plan_of(slot_of(**found)).name)] = name;
+}
+
+std::vector<Pane*> Workspace::animated_panes() const {
+    Group group;
+    for (const auto& pane : panes_) {
+        if (pane->is_animated() && is_in_sight(pane->name())) {
+            group.push_back(pane.get());
+        }
+    }
+    return group;
 }
 
 void Workspace::reset_layout() {
@@ -142,8 +160,13 @@ void Workspace::draw(const Box& box) {
 }
 
 void Workspace::draw_operating(const Box& box) {
+    const Group display = group_in(OperatingSlot::display);
     const Group stage = group_in(OperatingSlot::stage);
     const Group side = group_in(OperatingSlot::side);
+    if (!display.empty()) {
+        draw_beside_display(box, display, stage, side);
+        return;
+    }
     std::vector<Box> halves{box, box};
     if (!stage.empty() && enlarged_.empty()) {
         halves = split_box(box, Axis::across, std::array{Share{"stage", 70, 400}, Share{"side", 30, 324}},
@@ -156,6 +179,18 @@ void Workspace::draw_operating(const Box& box) {
     }
     const bool is_crowded = times(side.size(), px(least_side_height)) > box.height();
     draw_groups(halves[1], Axis::down, is_crowded ? std::vector<Column>{{{"side", 1, 0}, side}} : stack);
+}
+
+/// At the usual size of the window, this gives a tube its own pixels and the paper its whole width.
+void Workspace::draw_beside_display(const Box& box, const Group& display, const Group& stage,
+                                    const Group& side) {
+    std::vector<Box> halves{box, box};
+    if (enlarged_.empty()) {
+        halves = split_box(box, Axis::across,
+                           std::array{Share{"tube", 44.5F, 240}, Share{"desk", 55.5F, 400}}, bench_.choices);
+    }
+    draw_groups(halves[0], Axis::down, {{{"tube", 1, 0}, display}});
+    draw_groups(halves[1], Axis::down, {{{"stage", 62, 140}, stage}, {{"side", 38, 200}, side}});
 }
 
 void Workspace::draw_debugging(const Box& box) {

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] bool is_in_sight(const std::string& name) const {
         return std::ranges::count(in_sight_, name) > 0;
     }
+    /// Those that were drawn in the last frame.
+    [[nodiscard]] std::vector<Pane*> animated_panes() const;
     void reset_layout();
     /// Null if nothing is selected.
     [[nodiscard]] Pane* pane_with_selection() const;
@@ -41,6 +43,7 @@ private:
     [[nodiscard]] Group group_in(DebuggingSlot slot) const;
     [[nodiscard]] Group group_in(OperatingSlot slot) const;
     void draw_operating(const Box& box);
+    void draw_beside_display(const Box& box, const Group& display, const Group& stage, const Group& side);
     void draw_debugging(const Box& box);
     void draw_groups(const Box& box, Axis axis, const std::vector<Column>& columns);
     void draw_group(const std::string& name, const Group& group, Box box);

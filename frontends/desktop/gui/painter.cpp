@@ -67,17 +67,38 @@ void paint_command(SDL_Renderer* renderer, const ImDrawList& list, const ImDrawC
     paint_triangles(renderer, command, vertices, rest);
 }
 
-}  // namespace
-
-Texture make_texture(SDL_Renderer* renderer, int width, int height) {
-    Texture texture(
-        SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STATIC, width, height),
-        SDL_DestroyTexture);
+Texture new_texture(SDL_Renderer* renderer, Uint32 format, SDL_TextureAccess access, int width, int height) {
+    Texture texture(SDL_CreateTexture(renderer, format, access, width, height), SDL_DestroyTexture);
     if (!texture) {
         throw Error("the window cannot have a texture of {} by {}: {}", width, height, SDL_GetError());
     }
+    return texture;
+}
+
+}  // namespace
+
+Texture make_texture(SDL_Renderer* renderer, int width, int height) {
+    Texture texture = new_texture(renderer, SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STATIC, width, height);
     SDL_SetTextureBlendMode(texture.get(), SDL_BLENDMODE_BLEND);
     return texture;
+}
+
+Texture make_opaque_texture(SDL_Renderer* renderer, int width, int height) {
+    // The usual format of a window, which the software renderer only has to copy.
+    Texture texture =
+        new_texture(renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, width, height);
+    SDL_SetTextureScaleMode(texture.get(), SDL_ScaleModeLinear);
+    return texture;
+}
+
+void fill_texture(const Texture& texture, const Raster& raster) {
+    void* pixels = nullptr;
+    int pitch = 0;
+    if (SDL_LockTexture(texture.get(), nullptr, &pixels, &pitch) == 0) {
+        SDL_ConvertPixels(raster.width, raster.height, SDL_PIXELFORMAT_RGB24, raster.pixels.data(),
+                          raster.width * Raster::bytes_per_pixel, SDL_PIXELFORMAT_RGB888, pixels, pitch);
+        SDL_UnlockTexture(texture.get());
+    }
 }
 
 ImTextureID texture_id(const Texture& texture) {

@@ -91,7 +91,7 @@ void Window::open(SDL_Point size, bool in_software) {
 }
 
 void Window::set_scale(float scale) {
-    gui_.emplace(scale, load_fonts(scale), Sprites(renderer_.get(), scale));
+    gui_.emplace(renderer_.get(), scale, load_fonts(scale), Sprites(renderer_.get(), scale));
     ImGuiIO& io = ImGui::GetIO();
     io.UserData = &*gui_;
     apply_theme(scale);

@@ -13,6 +13,7 @@ namespace sprocket::desktop {
 
 /// What drawing needs beside Dear ImGui's context, with which it is kept.
 struct Gui {
+    SDL_Renderer* renderer;
     float scale;
     Fonts fonts;
     Sprites sprites;

@@ -65,8 +65,9 @@ struct Bench {
     bool has_typed = false;
 };
 
-enum class OperatingSlot { none, stage, side };
-enum class DebuggingSlot { code, registers, lists, tools, machine };
+/// A `display` stands beside the stage, and the side then goes under that.
+enum class OperatingSlot { none, display, stage, side };
+enum class DebuggingSlot { code, registers, lists, tools, machine, display };
 
 /// It only looks at the machine, and leaves any change to `Shell::later`.
 class Pane : public Interface {
@@ -87,6 +88,10 @@ public:
 
     /// Fills the current window.
     virtual void draw() = 0;
+    /// Whether what it shows may move while the guest only waits at its console. If so, it is asked several
+    /// times a second whether it `has_news`, and is drawn at the full rate for as long as it has.
+    [[nodiscard]] virtual bool is_animated() const { return false; }
+    [[nodiscard]] virtual bool has_news() { return false; }
     /// For the Edit menu. Empty if nothing is selected.
     [[nodiscard]] virtual std::string selected_text() { return {}; }
     [[nodiscard]] virtual bool has_selection() const { return false; }
