@@ -1,5 +1,6 @@
 #include "devices/oscilloscope.hpp"
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include "core/system.hpp"
