@@ -43,8 +43,9 @@ std::string keys_for_cassette(const File& tape) {
     if (detect_format(tape) == Format::cas_tape) {
         return starts_itself(tape.bytes) ? "" : "R\n";
     }
+    // NASBUG T2 leaves the end of the dump on its command line, so the first line after it is lost.
     const std::optional<Address> start = first_image_on_cassette(tape).start;
-    return start ? fmt::format("L\nE{:04X}\n", *start) : "L\n";
+    return start ? fmt::format("L\n\nE{:04X}\n", *start) : "L\n\n";
 }
 
 }  // namespace
