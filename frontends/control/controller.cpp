@@ -1,5 +1,6 @@
 #include "frontends/control/controller.hpp"
 
+#include "devices/cassette.hpp"
 #include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/boot.hpp"
@@ -8,6 +9,10 @@ namespace sprocket::control {
 namespace {
 
 using debugger::Stop;
+
+bool boots_by_default(const Machine& machine, const RunOptions& options) {
+    return !options.bare && !options.load_state && has_default_boot(machine);
+}
 
 void start_booting(Installation& installation, const RunOptions& options, const Materials& materials) {
     Machine& machine = installation.machine();
@@ -18,6 +23,16 @@ void start_booting(Installation& installation, const RunOptions& options, const 
         begin_boot(machine, installation.typist(), *tape);
         machine.add_symbols_of(*tape, machine.main_cpu());
     }
+    if (boots_by_default(machine, options)) {
+        begin_other_consoles(installation);
+    }
+}
+
+bool is_playing_cassette(const System& system) {
+    return std::ranges::any_of(system.parts(), [](const auto& part) {
+        const auto* const cassette = dynamic_cast<const Cassette*>(part.get());
+        return cassette != nullptr && cassette->is_playing();
+    });
 }
 
 /// History starts after the boot's keys have been queued, so that it cannot be gone back beyond.
@@ -60,7 +75,7 @@ void Controller::begin(Materials materials, const RunOptions& options) {
     materials_ = std::move(materials);
     launch_options_ = options;
     boot_output_.clear();
-    is_hurrying_ = is_booting_ = !options.bare && boot_tape(machine(), options, materials_) != nullptr;
+    is_hurrying_ = is_booting_ = boots_by_default(machine(), options);
     note_rewrite();
     resume();
     if (!is_booting_) {
@@ -69,7 +84,7 @@ void Controller::begin(Materials materials, const RunOptions& options) {
 }
 
 void Controller::end_boot() {
-    if (std::exchange(is_booting_, false)) {
+    if (std::exchange(is_booting_, false) && machine().boot_procedure().program) {
         check_greeting(machine(), machine().boot_procedure().program->name, boot_output_);
     }
     hand_over(timeline_, launch_options_, materials_,
@@ -158,9 +173,7 @@ bool Controller::is_resting() const {
 }
 
 bool Controller::is_at_prompt() const {
-    Installation& installation = timeline_.installation();
-    return installation.typist().is_at_prompt() &&
-           std::ranges::none_of(installation.typists(), &Typist::has_keys);
+    return timeline_.installation().is_at_prompt();
 }
 
 std::optional<Errand> Controller::errand() const {
@@ -232,8 +245,13 @@ void Controller::advance(Time end) {
         }
         return;
     }
+    const bool hurries_cassette = is_hurrying_ && !is_booting_ && is_playing_cassette(timeline_.system());
     interpreter_.advance(end);
-    if (is_at_prompt() || timeline_.installation().is_halted()) {
+    if (hurries_cassette && !is_playing_cassette(timeline_.system())) {
+        set_hurrying(false);  // What it has loaded may be a game, which never waits for a key.
+    }
+    if (is_booting_ ? is_boot_over(timeline_.installation())
+                    : is_at_prompt() || timeline_.installation().is_halted()) {
         set_hurrying(false);
         if (is_booting_) {
             end_boot();

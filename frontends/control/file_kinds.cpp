@@ -72,12 +72,18 @@ FileKind kind_of(const File& file) {
         return FileKind::state;
     }
     switch (detect_format(file)) {
+        case Format::cas_tape:
         case Format::gimini_tape: return FileKind::object_tape;
         case Format::text: return kind_of_text(file);
         case Format::raw:
             return is_named(file, {".BIN", ".RAW", ".ROM"}) ? FileKind::image : FileKind::data_tape;
         default: return FileKind::image;
     }
+}
+
+bool is_for_nascom(const File& file) {
+    const Format format = detect_format(file);
+    return format == Format::nas_dump || format == Format::cas_tape;
 }
 
 File read_any_file(const std::filesystem::path& path) {

@@ -10,6 +10,9 @@ enum class FileKind { state, machine, source, object_tape, data_tape, image, tex
 /// read from tape, and whether raw bytes are a tape or an image.
 [[nodiscard]] FileKind kind_of(const File& file);
 
+/// Whether it is in one of the NASCOM's own formats.
+[[nodiscard]] bool is_for_nascom(const File& file);
+
 /// Reads a file of any kind, within the limit for that kind.
 [[nodiscard]] File read_any_file(const std::filesystem::path& path);
 

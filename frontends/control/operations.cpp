@@ -22,6 +22,10 @@ bool strike_key(Controller& controller, Typist& typist, std::string_view charact
     return true;
 }
 
+void strike_code(Controller& controller, Typist& typist, std::uint8_t code) {
+    controller.queue_keys([&typist, code](Installation& /*installation*/) { typist.strike(code); }, 1);
+}
+
 void paste(Controller& controller, Typist& typist, std::string_view text) {
     const std::string name = "The clipboard";
     if (text.empty() || text.size() > usual_size_limit) {
@@ -60,8 +64,15 @@ std::string load_program(Controller& controller, const File& file, bool is_sourc
         controller.add_symbols(*named.symbols);
     }
     const InstructionSet& set = machine.main_instruction_set();
-    return fmt::format("{} is in memory: {} words, {}.", std::filesystem::path(file.name).filename().string(),
-                       named.image.words.size(),
+    const std::map<Address, Word>& words = named.image.words;
+    // The user has to know where it is, to start it from a monitor.
+    const std::string extent =
+        set.word_bits == 8 && !words.empty()
+            ? fmt::format("bytes at {}-{}", set.digits(words.begin()->first, set.address_bits),
+                          set.digits(words.rbegin()->first, set.address_bits))
+            : "words";
+    return fmt::format("{} is in memory: {} {}, {}.", std::filesystem::path(file.name).filename().string(),
+                       words.size(), extent,
                        named.image.start ? "starting at " + set.digits(*named.image.start, set.address_bits)
                                          : "with no start address");
 }

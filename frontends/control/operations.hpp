@@ -9,6 +9,8 @@ namespace sprocket::control {
 
 /// One key, as it is struck. False if the keyboard lacks it.
 bool strike_key(Controller& controller, Typist& typist, std::string_view character);
+/// The same by the console's own code, for a key that is pointed at.
+void strike_code(Controller& controller, Typist& typist, std::uint8_t code);
 void paste(Controller& controller, Typist& typist, std::string_view text);
 void type_file(Controller& controller, Typist& typist, const File& file);
 /// Those that have been queued and have not gone in.

@@ -1,5 +1,6 @@
 #include "frontends/desktop/desk.hpp"
 
+#include "devices/cassette.hpp"
 #include "frontends/control/file_kinds.hpp"
 #include "frontends/control/operations.hpp"
 #include "machines/catalogue.hpp"
@@ -102,6 +103,13 @@ void Desk::open(const std::string& path) {
         start({.machine = std::filesystem::absolute(path)});
     } else if (workspace_) {
         give_to_machine(file);
+    } else if (control::is_for_nascom(file)) {
+        const bool is_cassette = kind == FileKind::object_tape;
+        start({.machine = "nascom1",
+               .tape = is_cassette ? std::optional(path) : std::nullopt,
+               .bare = is_cassette});
+        controller().set_hurrying(true);
+        awaited_program_ = is_cassette ? std::nullopt : std::optional(file);
     } else {
         control::RunOptions options{.machine = built_in_machine_names().front()};
         options.bare = kind != FileKind::text && kind != FileKind::data_tape;
@@ -146,10 +154,13 @@ void Desk::give_to_machine(const File& file) {
         default: {
             TapeSlot& reader = controller().machine().reader();
             bench().tapes.mount(reader, file);
-            bench().pane_wanted = "Reader";
-            const bool can_run = kind == FileKind::object_tape && bench().tapes.can_boot_from(reader);
-            shell_.notices().tell(
-                fmt::format("{} is in the reader.{}", name, can_run ? " “Load and run” starts it." : ""));
+            const auto* const cassette = dynamic_cast<const Cassette*>(&reader);
+            bench().pane_wanted = cassette != nullptr ? "Cassette" : "Reader";
+            const bool can_run = kind == FileKind::object_tape && bench().tapes.can_boot_from(reader) &&
+                                 (cassette == nullptr || cassette->control() != Cassette::Control::play);
+            shell_.notices().tell(fmt::format("{} is in the {}.{}", name,
+                                              cassette != nullptr ? "recorder" : "reader",
+                                              can_run ? " “Load and run” starts it." : ""));
         }
     }
 }

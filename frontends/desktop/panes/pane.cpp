@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "devices/cassette.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/control/operations.hpp"
 
@@ -101,7 +102,11 @@ void Bench::save_tape(Bytes frames, std::function<void()> sequel) {
             sequel();
         }
     };
-    shell.choose_file({"Save the punched tape", write, "punched.tape"});
+    if (dynamic_cast<const Cassette*>(&controller.machine().punch()) != nullptr) {
+        shell.choose_file({"Save the recording", write, "recorded.cas"});
+    } else {
+        shell.choose_file({"Save the punched tape", write, "punched.tape"});
+    }
 }
 
 void Bench::guard_tape(const std::function<void()>& deed, const std::string& punch) {

@@ -1,3 +1,4 @@
+#include "devices/cassette.hpp"
 #include "frontends/desktop/panes/pane.hpp"
 #include "frontends/desktop/panes/tape_picture.hpp"
 
@@ -57,7 +58,9 @@ private:
 }  // namespace
 
 std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part) {
-    return dynamic_cast<TapePunch*>(&part) != nullptr ? std::make_unique<PunchPane>(bench, part) : nullptr;
+    const bool punches_paper =
+        dynamic_cast<TapePunch*>(&part) != nullptr && dynamic_cast<Cassette*>(&part) == nullptr;
+    return punches_paper ? std::make_unique<PunchPane>(bench, part) : nullptr;
 }
 
 }  // namespace sprocket::desktop

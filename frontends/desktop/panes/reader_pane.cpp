@@ -1,3 +1,4 @@
+#include "devices/cassette.hpp"
 #include "frontends/control/file_kinds.hpp"
 #include "frontends/desktop/panes/pane.hpp"
 #include "frontends/desktop/panes/tape_picture.hpp"
@@ -96,7 +97,9 @@ private:
 
 std::unique_ptr<Pane> reader_pane(Bench& bench, Part& part) {
     auto* const slot = dynamic_cast<TapeSlot*>(&part);
-    return slot != nullptr ? std::make_unique<ReaderPane>(bench, *slot) : nullptr;
+    return slot != nullptr && dynamic_cast<Cassette*>(&part) == nullptr
+               ? std::make_unique<ReaderPane>(bench, *slot)
+               : nullptr;
 }
 
 }  // namespace sprocket::desktop
