@@ -64,6 +64,7 @@ bool AddressSpace::deposit(Address address, Word value) {
 }
 
 void AddressSpace::update_pages(const Mapping& mapping) {
+    ++revision_;
     const std::byte* const to_read = mapping.target->cells_to_read();
     std::byte* const to_write = mapping.target->cells_to_write();
     for (Address page = mapping.first >> page_bits; page <= mapping.last >> page_bits; ++page) {

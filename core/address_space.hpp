@@ -120,6 +120,8 @@ public:
 
     [[nodiscard]] const std::byte* const* read_pages() const { return read_pages_.data(); }
     [[nodiscard]] std::byte* const* write_pages() const { return write_pages_.data(); }
+    /// Goes up whenever they may have changed.
+    [[nodiscard]] std::int64_t revision() const { return revision_; }
 
     /// Replaces the watched ranges.
     void watch(std::vector<WatchedRange> ranges);
@@ -142,6 +144,7 @@ private:
     unsigned address_bits_;
     unsigned word_bits_;
     Word idle_value_;
+    std::int64_t revision_ = 0;
     std::vector<Mapping> mappings_;
     std::vector<WatchedRange> watched_;
     std::vector<const std::byte*> read_pages_;

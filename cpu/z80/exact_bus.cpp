@@ -9,19 +9,15 @@ namespace {
 constexpr Byte floating_bus = 0xFF;
 
 // NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-void execute(Execution<ExactBus>& execution, unsigned opcode) {
-#define SPROCKET_RUN(OPCODE)                                      \
-    if constexpr ((OPCODE) != ix_prefix && (OPCODE) != iy_prefix) \
+void execute(Execution<ExactBus&>& execution, unsigned opcode) {
+#define SPROCKET_RUN(OPCODE)                \
+    if constexpr (!is_index_prefix(OPCODE)) \
     execution.execute<(OPCODE)>()
     switch (opcode) {
         SPROCKET_CASES_256(SPROCKET_RUN, 0)
         default: break;
     }
 #undef SPROCKET_RUN
-}
-
-bool is_index_prefix(unsigned opcode) {
-    return opcode == ix_prefix || opcode == iy_prefix;
 }
 
 }  // namespace
@@ -60,7 +56,7 @@ ExactBus::Step ExactBus::step_after(unsigned requests) const {
 
 /// A second index prefix ends the step, so that no chain of them makes one endless.
 void ExactBus::run_instruction() {
-    Execution<ExactBus> execution(registers_, *this, registers_.pair(place::pc));
+    Execution<ExactBus&> execution(registers_, *this, registers_.pair(place::pc));
     unsigned opcode = registers_.prefix != 0 ? std::exchange(registers_.prefix, 0) : execution.fetch_opcode();
     if (is_index_prefix(opcode)) {
         execution.take_index_prefix(opcode);
@@ -77,8 +73,8 @@ void ExactBus::run_instruction() {
 }
 
 void ExactBus::respond_to_nmi() {
-    Sequencer sequencer(registers_, *this, registers_.pair(place::pc));
-    fetch(sequencer.pc());
+    Sequencer<ExactBus&> sequencer(registers_, *this, registers_.pair(place::pc));
+    fetch(registers_.pair(place::pc));
     once(cpu_.requests_are_shared_, [this] { return std::exchange(cpu_.nmi_is_latched_, false) ? 1 : 0; });
     stretch(1);
     sequencer.call(Z80::nmi_entry);
@@ -98,8 +94,8 @@ void ExactBus::respond_to_int() {
         run_instruction();
         return;
     }
-    Sequencer sequencer(registers_, *this, registers_.pair(place::pc));
-    const unsigned vector = acknowledge(sequencer.pc());
+    Sequencer<ExactBus&> sequencer(registers_, *this, registers_.pair(place::pc));
+    const unsigned vector = acknowledge(registers_.pair(place::pc));
     stretch(1);
     sequencer.push(sequencer.pc());
     sequencer.jump(registers_.mode == 1 ? Z80::mode_1_entry

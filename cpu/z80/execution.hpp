@@ -84,7 +84,7 @@ private:
         } else if constexpr (column == 4 || (column == 5 && row == 1)) {
             call_if(column == 5 || holds(row));
         } else if constexpr (column == 5 && is_odd) {
-            this->execute_extended();  // It takes no notice of DD or FD.
+            this->execute_extended(this->fetch_opcode());  // It takes no notice of DD or FD.
         } else if constexpr (column == 5) {
             bus_.stretch(1);
             this->push(pair(stacked_pair));
@@ -101,7 +101,7 @@ private:
         if constexpr (row == 0) {
             jump_if(true);
         } else if constexpr (row == 1) {
-            is_indexed_ ? this->execute_indexed_bits(hl_) : this->execute_bits();
+            is_indexed_ ? this->execute_indexed_bits(hl_) : this->execute_bits(this->fetch_opcode());
         } else if constexpr (row < 4) {
             transfer_with_port(row == 3);
         } else if constexpr (row == 4) {
@@ -229,7 +229,7 @@ private:
                 exchange(place::de, place::alternate + place::de);
                 exchange(place::hl, place::alternate + place::hl);
                 break;
-            case 2: pc_ = cut(pair(hl_)); break;
+            case 2: pc_ = pair(hl_); break;
             default: bus_.stretch(2); set_pair(place::sp, pair(hl_));
         }
     }
@@ -267,7 +267,7 @@ private:
     void jump_if(bool is_taken) {
         const unsigned target = fetch_pair();
         set_pair(place::wz, target);
-        pc_ = is_taken ? cut(target) : pc_;
+        pc_ = is_taken ? target : pc_;
     }
 
     void call_if(bool is_taken) {

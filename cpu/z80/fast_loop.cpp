@@ -21,8 +21,8 @@ constexpr Tally fetch_cost = 1 - 4 * cycle_unit;
 /// Once inlined, what it adds to the tally is a constant.
 class FastLoop::Bus {
 public:
-    Bus(Z80& cpu, const std::byte* const* read_pages, Tally tally)
-        : cpu_(cpu), read_pages_(read_pages), tally_(tally) {}
+    Bus(Z80& cpu, const std::byte* const* read_pages, const std::byte* code, Tally tally)
+        : cpu_(cpu), read_pages_(read_pages), code_(code), tally_(tally) {}
 
     [[nodiscard]] bool abandoned() const { return abandoned_; }
     [[nodiscard]] bool was_disturbed() const { return disturbed_; }
@@ -32,15 +32,24 @@ public:
     void stretch(unsigned cycles) { tally_ -= cycles * cycle_unit; }
     void idle(unsigned cycles) { stretch(cycles); }
 
-    unsigned fetch(std::size_t address) {
+    unsigned fetch(Word16 /*address*/) {
         tally_ += fetch_cost;
-        return byte_at(address);
+        return static_cast<unsigned>(*code_++);
     }
-    unsigned read(Word16 address) {
+    unsigned read_operand(Word16 /*address*/) {
         stretch(3);
-        return byte_at(address);
+        return static_cast<unsigned>(*code_++);
     }
-    unsigned read_operand(Word16 address) { return read(address); }
+
+    unsigned read(std::size_t address) {
+        stretch(3);
+        const std::byte* const page = read_pages_[address / AddressSpace::page_size];
+        if (page == nullptr) [[unlikely]] {
+            abandoned_ = true;
+            return 0;
+        }
+        return static_cast<unsigned>(page[address % AddressSpace::page_size]);
+    }
 
     void write(Word16 address, Byte value) {
         stretch(3);
@@ -80,15 +89,6 @@ public:
     void show_reti() {}
 
 private:
-    unsigned byte_at(std::size_t address) {
-        const std::byte* const page = read_pages_[address / AddressSpace::page_size];
-        if (page == nullptr) [[unlikely]] {
-            abandoned_ = true;
-            return 0;
-        }
-        return static_cast<unsigned>(page[address % AddressSpace::page_size]);
-    }
-
     std::byte* page_to_write(std::size_t address) {
         std::byte* const page = cpu_.memory_.write_pages()[address / AddressSpace::page_size];
         abandoned_ = abandoned_ || page == nullptr;
@@ -105,6 +105,7 @@ private:
 
     Z80& cpu_;
     const std::byte* const* read_pages_;
+    const std::byte* code_;
     Tally tally_;
     bool abandoned_ = false;
     bool disturbed_ = false;
@@ -114,71 +115,87 @@ private:
 struct FastLoop::Pass {
     Z80& cpu;
     const std::byte* const* read_pages;
+    const std::byte* const* instructions;
     std::size_t pc;  // At full width, it is an index as it stands.
     Tally tally;
+    const std::byte* code = nullptr;
 
-    /// `fetches` bytes have been read from `pc`: the opcode, and any index prefix.
-    template <unsigned opcode, unsigned fetches>
-    SPROCKET_FLATTEN bool run_opcode(unsigned prefix) {
-        if constexpr (opcode == ix_prefix || opcode == iy_prefix) {
+    /// Once `fetches` opcodes and prefixes have been read.
+    [[nodiscard]] Execution<Bus> begin(unsigned fetches) const {
+        return {cpu.registers_,
+                {cpu, read_pages, code + fetches, tally + fetches * fetch_cost},
+                static_cast<unsigned>(pc) + fetches};
+    }
+
+    bool end(Execution<Bus>& execution) {
+        if (execution.bus().abandoned()) [[unlikely]] {
+            return false;
+        }
+        execution.finish();
+        pc = execution.pc();
+        tally = execution.bus().tally();
+        return tally >= 0 && !execution.bus().was_disturbed();
+    }
+
+    template <unsigned opcode>
+    SPROCKET_FLATTEN bool run_plain() {
+        if constexpr (opcode == bits_prefix) {
+            return run_prefixed<Table::bits>(opcode);
+        } else if constexpr (opcode == extended_prefix) {
+            return run_prefixed<Table::extended>(opcode);
+        } else {
+            Execution<Bus> execution = begin(1);
+            execution.execute<opcode>();
+            return end(execution);
+        }
+    }
+
+    enum class Table { bits, extended, indexed };
+
+    template <Table table, unsigned opcode>
+    SPROCKET_FLATTEN bool run_in(unsigned prefix) {
+        Execution<Bus> execution = begin(2);
+        if constexpr (table == Table::bits) {
+            execution.execute_bits(opcode);
+        } else if constexpr (table == Table::extended) {
+            execution.execute_extended(opcode);
+        } else if constexpr (is_index_prefix(opcode) || opcode == extended_prefix) {
             return false;  // A chain of prefixes.
         } else {
-            if (opcode == 0 && cpu.opcode_masks_.has_trap(pc)) {
-                return false;
-            }
-            Bus bus(cpu, read_pages, tally + fetches * fetch_cost);
-            Execution<Bus> execution(cpu.registers_, bus, static_cast<Word16>(pc + fetches));
-            if constexpr (fetches == 2) {
-                execution.take_index_prefix(prefix);
-            }
-            execution.template execute<opcode>();
-            if (bus.abandoned()) [[unlikely]] {
-                return false;
-            }
-            execution.finish();
-            pc = execution.pc();
-            tally = bus.tally();
-            return tally >= 0 && !bus.was_disturbed();
+            execution.take_index_prefix(prefix);
+            execution.execute<opcode>();
         }
+        return end(execution);
     }
 
-    // NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-    bool run_indexed(unsigned prefix) {
-        Bus bus(cpu, read_pages, tally);
-        const unsigned opcode = bus.fetch(static_cast<Word16>(pc + 1));
-        if (bus.abandoned() || opcode == extended_prefix) [[unlikely]] {
-            return false;
-        }
-#define SPROCKET_RUN(OPCODE) return run_opcode<(OPCODE), 2>(prefix)
-        switch (opcode) {
+    template <Table table>
+    bool run_prefixed(unsigned prefix) {  // NOLINT(readability-function-size): a case for each opcode.
+#define SPROCKET_RUN(OPCODE) return run_in<table, (OPCODE)>(prefix)
+        switch (static_cast<unsigned>(code[1])) {
             SPROCKET_CASES_256(SPROCKET_RUN, 0)
             default: __builtin_unreachable();
         }
 #undef SPROCKET_RUN
     }
 
-    // NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-    bool run_instruction() {
-        Bus bus(cpu, read_pages, tally);
-        const Byte opcode = cpu.opcode_masks_.opcode_of(static_cast<Byte>(bus.fetch(pc)), pc);
-        if (bus.abandoned()) [[unlikely]] {
-            return false;
-        }
-#define SPROCKET_RUN(OPCODE)                                      \
-    if constexpr ((OPCODE) != ix_prefix && (OPCODE) != iy_prefix) \
-    return run_opcode<(OPCODE), 1>(0)
-        switch (opcode) {
+    bool run_instruction() {  // NOLINT(readability-function-size): a case for each opcode.
+        code = instructions[pc];
+#define SPROCKET_RUN(OPCODE)                \
+    if constexpr (!is_index_prefix(OPCODE)) \
+    return run_plain<(OPCODE)>()
+        switch (static_cast<unsigned>(code[0])) {
             SPROCKET_CASES_256(SPROCKET_RUN, 0)
             default: __builtin_unreachable();
         }
 #undef SPROCKET_RUN
-        return run_indexed(opcode);
+        return run_prefixed<Table::indexed>(static_cast<unsigned>(code[0]));  // IX and IY share its code.
     }
 };
 
 SPROCKET_FLATTEN Cycle FastLoop::run(Z80& cpu, Cycle budget) {
     cpu.fast_loop_end_ = cpu.cycle() + budget;
-    Pass pass{cpu, cpu.memory_.read_pages(), cpu.registers_.pair(place::pc), (budget - 1) * cycle_unit};
+    Pass pass{cpu, cpu.memory_.read_pages(), cpu.code_.instructions(), cpu.registers_.pair(place::pc),
+              (budget - 1) * cycle_unit};
     while (pass.run_instruction()) {
     }
     cpu.registers_.set_pair(place::pc, static_cast<Word16>(pass.pc));

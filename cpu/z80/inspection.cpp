@@ -172,7 +172,7 @@ void Z80::serialize(Archive& archive) {
     archive.field("iff2", registers_.iff2);
     archive.field("mode", registers_.mode, last_mode);
     archive.field("prefix", registers_.prefix);
-    if (registers_.prefix != 0 && registers_.prefix != ix_prefix && registers_.prefix != iy_prefix) {
+    if (registers_.prefix != 0 && !is_index_prefix(registers_.prefix)) {
         archive.refuse("prefix");
     }
     archive.field("nmi_is_latched", nmi_is_latched_);

@@ -4,20 +4,14 @@
 
 namespace sprocket::z80 {
 
-/// The instructions behind CB and ED. Each function starts when its prefix has been fetched.
+/// The instructions behind CB and ED. A fast loop calls these with a constant opcode.
 template <typename Bus>
 class PrefixedExecution : public Sequencer<Bus> {
 public:
     using Sequencer<Bus>::Sequencer;
 
-protected:
-    using Base = Sequencer<Bus>;
-    using Base::a, Base::f, Base::byte, Base::pair, Base::cut, Base::low, Base::high;
-    using Base::bus_, Base::registers_, Base::pc_, Base::trail_;
-    using Base::set_byte, Base::set_pair, Base::set_flags, Base::set_result;
-
-    void execute_bits() {
-        const unsigned opcode = this->fetch_opcode();
+    /// After CB, once `opcode` has been fetched.
+    void execute_bits(unsigned opcode) {
         if (opcode % 8 == memory_operand) {
             operate_on_bits_at(opcode, pair(place::hl), byte(place::wz + 1));
             return;
@@ -27,6 +21,22 @@ protected:
         set_byte(place, result.value);
         set_bit_flags(opcode, result.flags);
     }
+
+    /// After ED, likewise.
+    void execute_extended(unsigned opcode) {
+        const unsigned row = opcode >> 3 & 7;
+        if ((opcode & 0xE4) == 0xA0) {
+            execute_block(opcode % 4, row % 2 == 0 ? 1 : -1, row >= 6);
+        } else if (opcode >> 6 == 1) {
+            execute_assorted(row, opcode % 8);
+        }  // The others do nothing.
+    }
+
+protected:
+    using Base = Sequencer<Bus>;
+    using Base::a, Base::f, Base::byte, Base::pair, Base::cut, Base::low, Base::high;
+    using Base::bus_, Base::registers_, Base::pc_, Base::trail_;
+    using Base::set_byte, Base::set_pair, Base::set_flags, Base::set_result;
 
     /// After DD CB or FD CB. The opcode comes last, as an operand, and its register gets a copy of the
     /// result.
@@ -39,16 +49,6 @@ protected:
             set_byte(Base::place_of(opcode % 8), value);
         }
         set_pair(place::wz, address);
-    }
-
-    void execute_extended() {
-        const unsigned opcode = this->fetch_opcode();
-        const unsigned row = opcode >> 3 & 7;
-        if ((opcode & 0xE4) == 0xA0) {
-            execute_block(opcode % 4, row % 2 == 0 ? 1 : -1, row >= 6);
-        } else if (opcode >> 6 == 1) {
-            execute_extended(row, opcode % 8);
-        }  // The others do nothing.
     }
 
 private:
@@ -83,7 +83,7 @@ private:
         return result.value;
     }
 
-    void execute_extended(unsigned row, unsigned column) {
+    void execute_assorted(unsigned row, unsigned column) {
         const unsigned named_pair = Base::place_of_pair(row / 2);
         switch (column) {
             case 0: input_from_c(row); break;
@@ -179,7 +179,7 @@ private:
         set_pair(place::hl, pair(place::hl) + step);
         if (repeats) {
             bus_.idle(5);
-            pc_ = cut(pc_ - 2);
+            pc_ -= 2;
             set_pair(place::wz, pc_ + 1);
             flags = (flags & ~flag::copied) | (high(pc_) & flag::copied);
         }

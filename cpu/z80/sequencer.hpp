@@ -11,10 +11,15 @@ inline constexpr unsigned ix_prefix = 0xDD;
 inline constexpr unsigned extended_prefix = 0xED;
 inline constexpr unsigned iy_prefix = 0xFD;
 
+constexpr bool is_index_prefix(unsigned opcode) {
+    return opcode == ix_prefix || opcode == iy_prefix;
+}
+
 /// The register field that means (HL).
 inline constexpr unsigned memory_operand = 6;
 
-/// What all instructions are made of: the PC, the registers, and machine cycles on a `Bus`.
+/// What all instructions are made of: the PC, the registers, and machine cycles on a `Bus`, which may be a
+/// reference.
 ///
 /// Each call on the bus takes its own T-states, so no instruction's time is written down. `stretch` lengthens
 /// the last machine cycle, and `idle` is one that leaves the bus alone.
@@ -25,9 +30,10 @@ template <typename Bus>
 class Sequencer {
 public:
     /// `pc` is past what has been fetched.
-    Sequencer(Registers& registers, Bus& bus, Word16 pc) : registers_(registers), bus_(bus), pc_(pc) {}
+    Sequencer(Registers& registers, Bus bus, unsigned pc) : registers_(registers), bus_(bus), pc_(pc) {}
 
-    [[nodiscard]] Word16 pc() const { return pc_; }
+    [[nodiscard]] unsigned pc() const { return pc_; }
+    [[nodiscard]] const Bus& bus() const { return bus_; }
     unsigned fetch_opcode() { return bus_.fetch(next_address()); }
 
     /// Call last, unless the instruction was abandoned.
@@ -47,7 +53,7 @@ public:
     /// Most jumps pass through WZ.
     void jump(unsigned target) {
         set_pair(place::wz, target);
-        pc_ = cut(target);
+        pc_ = target;
     }
 
     unsigned read_pair(unsigned address) {
@@ -136,13 +142,17 @@ protected:
     }
 
     Registers& registers_;
-    Bus& bus_;
-    Word16 pc_;
+    Bus bus_;
+    unsigned pc_;  // It may have run past FFFF.
     Word16 trail_ = 0;
 
 private:
     /// The PC stands still while an interrupting device supplies the instruction.
-    Word16 next_address() { return std::exchange(pc_, cut(pc_ + bus_.pc_step())); }
+    Word16 next_address() {
+        const Word16 address = cut(pc_);
+        pc_ += bus_.pc_step();
+        return address;
+    }
 };
 
 }  // namespace sprocket::z80

@@ -3,6 +3,7 @@
 #include "core/interrupter.hpp"
 #include "core/settings.hpp"
 #include "core/stepped_cpu.hpp"
+#include "cpu/z80/code_map.hpp"
 #include "cpu/z80/fast_loop.hpp"
 #include "cpu/z80/registers.hpp"
 
@@ -96,7 +97,7 @@ private:
     std::vector<Interrupter*> interrupters_;
     std::vector<Port> ports_;
     Cycle fast_loop_end_ = 0;
-    OpcodeMasks opcode_masks_;
+    CodeMap code_{memory_};
 };
 
 }  // namespace sprocket::z80
