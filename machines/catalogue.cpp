@@ -96,12 +96,17 @@ const std::vector<Example>& built_in_examples() {
     static const std::vector<Example> examples = [] {
         std::vector<Example> found;
         for (auto& [name, settings] : catalogue_section("examples")) {
-            Example example{name, settings.text("about"), {}, embedded("roms/", settings.text("type")), {}};
+            Example example{name, settings.text("about"), {}, embedded("roms/", settings.text("type"))};
             for (const Located& machine : settings.list("machines")) {
                 example.machines.push_back(machine.text);
             }
             if (settings.has("tape")) {
                 example.tape = embedded("roms/", settings.text("tape"));
+            }
+            if (settings.has("also_type")) {
+                const std::string text = settings.text("also_type");
+                example.other_console = split(text).front();
+                example.other_keys = text.substr(example.other_console.size() + 1);
             }
             found.push_back(std::move(example));
         }

@@ -22,7 +22,10 @@ struct Example {
     std::string about;
     std::vector<std::string> machines;
     File keys;
-    std::optional<File> tape;
+    std::optional<File> tape{};
+    /// Another console, and the keys that are typed there. Both may be empty.
+    std::string other_console{};
+    std::string other_keys{};
 };
 
 [[nodiscard]] std::vector<std::string> built_in_machine_names();

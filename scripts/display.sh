@@ -7,7 +7,7 @@ start_display() {
     until [[ -s display ]]; do sleep 0.1; done
     DISPLAY=:$(cat display)
     export DISPLAY SDL_VIDEODRIVER=x11 SDL_RENDER_DRIVER=software SDL_AUDIODRIVER=dummy
-    export XDG_CONFIG_HOME=$PWD SPROCKET_LANDMARKS=$PWD/landmarks
+    export XDG_CONFIG_HOME=$PWD XDG_DATA_HOME=$PWD SPROCKET_LANDMARKS=$PWD/landmarks
 }
 
 # open_window ARGUMENT... sets $window and $window_process.

@@ -4,6 +4,7 @@ DEFAULT_STEPS   EQU 255             ; with the initial point, this fills a graph
 
 start:  MVII    stack,R6
         assign  print_column, 0
+        MVO     R0,printing_on_vdu
         say     "SIMUPROG V3\n"
         MVI     db_format,R0
         CMPI    DATABASE_FORMAT,R0

@@ -1,23 +1,39 @@
-; Printing on the teletype. Every routine here keeps R0 to R3.
+; Printing on the teletype, or on the NASCOM's screen. Every routine here keeps R0 to R3.
 
 PAGE_WIDTH      EQU 72
+VDU_WIDTH       EQU 48
 LONGEST_ITEM    EQU 6               ; a space and a function's name
 CARRY_INDENT    EQU 7               ; for the rest of something too long for one line
 
 print_column:   RES 1
+printing_on_vdu: RES 1
 number_text:    RES FP_TEXT_SIZE
 
 ; Prints R0, in which a line feed stands for a new line. Keeps R4 too.
 print_char:
         enter
+        MVI     print_column,R2
+        INCR    R2
         CMPI    '\n',R0
-        BEQ     .new_line
+        BNEQ    .counted
+        CLRR    R2
+.counted:
+        MVO     R2,print_column
+        MVI     printing_on_vdu,R1
+        TSTR    R1
+        BNZE    .on_vdu
+        TSTR    R2
+        BZE     .new_line
         call    MON_PUT_CHAR
-        increment print_column
         leave
 .new_line:
         call    MON_NEW_LINE
-        assign  print_column, 0
+        leave
+.on_vdu:
+        PSHR    R4
+        MVII    LINK_CHARACTER,R1
+        call    send_over_link
+        PULR    R4
         leave
 
 ; Prints the two characters in R0, as far as a zero. Sets Z if there was one. Keeps R4 too.

@@ -5,6 +5,7 @@ COLUMN_WIDTH    EQU 14
 steps_done:         RES 1
 steps_to_print:     RES 1
 steps_to_input:     RES 1
+last_column:        RES 1
 
 set_steps:
         say     "STEP= "
@@ -25,7 +26,8 @@ rerun_command:
 run_command:
         test    db_operate_list
         BZE     no_equations
-        call    do_without_link
+        call    open_link
+        call    start_graphs
         MVII    print_variable_name,R3
         call    print_table_line
         call    print_table_values
@@ -33,6 +35,7 @@ run_command:
         assign  steps_to_input, 1
 .step:  call    read_input_if_due
         call    evaluate_operate_list
+        call    plot_points_if_due
         decrement steps_to_print
         BNZE    .printed
         call    print_table_values
@@ -48,15 +51,6 @@ run_command:
         MVI     steps_done,R0
         call    print_count
         abandon " STEPS"
-
-; There is no NASCOM. The table falls back to the teletype, and graphs keep their settings.
-do_without_link:
-        begin
-        test    db_graph_list
-        BZE     .table
-        say     "NO LINK, GRAPHS NOT DRAWN\n"
-.table: assign  db_table_on_vdu, 0
-        return
 
 read_input_if_due:
         MVI     db_input_mode,R0
@@ -86,16 +80,25 @@ print_table_values:
         MVO     R0,steps_to_print
         MVII    print_variable_value,R3
 
-; Prints each of the table's variables by the routine at R3. Five columns fill the paper, so
-; a sixth goes on a line of its own.
+; Prints each of the table's variables by the routine at R3. Five columns fill the paper and three the
+; screen, so more go on a line of their own. With no link, the table comes back to the teletype.
 print_table_line:
         begin
+        MVI     db_table_on_vdu,R0
+        AND     link_is_up,R0
+        MVO     R0,db_table_on_vdu
+        MVO     R0,printing_on_vdu
+        MVII    PAGE_WIDTH-COLUMN_WIDTH,R1
+        TSTR    R0
+        BZE     .known
+        MVII    VDU_WIDTH-COLUMN_WIDTH,R1
+.known: MVO     R1,last_column
         MVII    db_table_list,R1
         CLRR    R2                      ; the column
 .next:  MVI@    R1,R0
         TSTR    R0
         BZE     .done
-        CMPI    PAGE_WIDTH-COLUMN_WIDTH,R2
+        CMP     last_column,R2
         BLE     .fits
         call    end_line
         MVII    CARRY_INDENT,R2
@@ -106,4 +109,5 @@ print_table_line:
         ADDI    COLUMN_WIDTH,R2
         B       .next
 .done:  call    end_line
+        assign  printing_on_vdu, 0
         return

@@ -1,11 +1,11 @@
 ; SIMUPROG: interactive simulation on the GIMINI, after Haining's thesis of 1981.
 
         INCLUDE "monitor/gimini.inc"
+        INCLUDE "display/link.inc"
         INCLUDE "macros.inc"
         INCLUDE "database.inc"
 
 PROGRAM_ORIGIN  EQU 0100
-LINK_RESERVE    EQU 300             ; words kept free for the link to the NASCOM
 
         ORG     PROGRAM_ORIGIN
         INCLUDE "command_level.asm"
@@ -22,7 +22,9 @@ LINK_RESERVE    EQU 300             ; words kept free for the link to the NASCOM
         INCLUDE "value_commands.asm"
         INCLUDE "output_commands.asm"
         INCLUDE "run_commands.asm"
+        INCLUDE "link.asm"
+        INCLUDE "graphs.asm"
 program_end:
-        ASSERT  program_end+LINK_RESERVE <= database, "the program runs into the database"
+        ASSERT  program_end <= database, "the program runs into the database"
 
         END     start
