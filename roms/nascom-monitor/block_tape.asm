@@ -54,7 +54,7 @@ write_blocks:
 
 ; Shows the address in HL, the block's number in D and its length in E, and gives their sum in A.
 ; Makes ready for the data, with its length in B and zero in C.
-        ORG     print_end.end
+        ORG     generate.end
 show_header:
         CALL    print_to_screen
         LD      C,0
@@ -97,7 +97,7 @@ read_blocks:
 
 ; Reads a block from its header on. Gives its number in D, and Z if both sums are right. Changes AF,
 ; BC, E and HL.
-        ORG     set_breakpoint_t2.end
+        ORG     load.end
 read_block:
         LD      B,HEADER_SIZE
 .header:
@@ -127,7 +127,6 @@ read_block:
         SUB     C
         OR      E
         RET
-.end:
 
 ; G first end start: the blocks, with the commands to reset, read them and start the program.
         ORG     COMMAND_G

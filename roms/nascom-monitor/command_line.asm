@@ -24,7 +24,7 @@ read_line:
         JR      .echo
 
 ; Waits for a character, and gives it in A. Takes ASCII's control codes for the NASCOM's.
-        ORG     back_to_prompt.end
+        ORG     poll_keyboard.end
 get_text_char:
         CALL    INPUT_HOOK
         JR      NC,get_text_char
@@ -81,7 +81,7 @@ command_loop:
 
 ; Goes to the routine for COMMAND_LETTER. DE is past the numbers on the line, and only a program's own
 ; command may have more after them.
-        ORG     arithmetic.end
+        ORG     get_text_char.end
 obey:   LD      HL,(COMMAND_TABLE)
 .entry: LD      A,(HL)
         OR      A
@@ -108,7 +108,7 @@ print_error:
 .end:
 
 ; Gives ARG1 in HL, ARG2 in DE and ARG3 in BC, with Z if that is zero. Changes A.
-        ORG     print_error.end
+        ORG     to_ascii.end
 get_arguments:
         LD      HL,(ARG1)
         LD      DE,(ARG2)
@@ -116,7 +116,6 @@ get_arguments:
         LD      A,B
         OR      C
         RET
-.end:
 
 command MACRO   letter, routine
         DB      letter

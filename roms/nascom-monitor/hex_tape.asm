@@ -13,18 +13,20 @@ dump:   CALL    start_recording
         POP     HL
         CALL    set_output
         JP      flip_tape_led
+.end:
 
 ; Lights the LED, and gives the recorder two seconds to reach its speed. Changes AF and B.
-        ORG     lift_breakpoint.end
+        ORG     read_byte.end
 start_recording:
         CALL    flip_tape_led
         LD      B,0
 .wait:  CALL    long_delay
         DJNZ    .wait
         RET
+.end:
 
 ; Makes the output hook record all that it shows. Changes HL.
-        ORG     poll_terminal.end
+        ORG     start_recording.end
 print_to_screen_and_tape:
         LD      HL,.both
         JP      set_output
@@ -54,7 +56,7 @@ load:   CALL    flip_tape_led
 
 ; Stores the line that is on the bottom row. Gives Z if it is empty, or is sound and went into RAM.
 ; Changes AF, BC, DE and HL.
-        ORG     set_breakpoint.end
+        ORG     show_header.end
 store_line:
         LD      DE,BOTTOM_ROW
         CALL    read_number

@@ -52,7 +52,7 @@ poll_keyboard:
 
 ; Brings KEY_MAP up to date as far as the first new key, and goes on to code_of_key with it. With
 ; none, gives Z and no carry. Row 0 is read first for SHIFT and @, and last for its other keys.
-        ORG     resume.end
+        ORG     write_blocks.end
 scan_rows:
         LD      A,ROW_RESET
         CALL    select_row
@@ -81,10 +81,16 @@ scan_rows:
 .next:  DJNZ    .row
         RET
 
-; Pulses the bits of port 0 that are set in A, and gives the keys that are then down in A.
-        ORG     show_header.end
+; Pulses the bits of port 0 that are set in A, and gives the keys that are then down in A. Programs
+; count scans to keep time, so it dawdles until a whole scan takes as long as NASBUG's.
+        ORG     print_to_both.end
 select_row:
-        CALL    pulse_port0
+        PUSH    HL
+        pulse
+        REPT    6
+        EX      (SP),HL
+        ENDR
+        POP     HL
         IN      A,(KEYBOARD_PORT)
         CPL
         RET
@@ -92,7 +98,7 @@ select_row:
 ; Takes a key's row in B, counting from 8 for row 1 down to 1 for row 0, its bit in C, and row 0's
 ; keys in D. Gives Z and carry with its code in A, Z alone if it has none, or NZ with a code that is
 ; only to be shown. Changes BC, E and HL.
-        ORG     get_arguments.end
+        ORG     send_ascii.end
 code_of_key:
         LD      A,B
         ADD     A,A

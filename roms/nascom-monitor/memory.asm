@@ -23,11 +23,10 @@ modify: LD      HL,(ARG1)
         RET     Z
         CALL    next_to_modify
         JR      .show
-.end:
 
 ; Moves HL as the character in A says, which ended a line at DE after B-1 values: the margin goes on,
 ; a colon goes back, and a stroke goes to the address after it. Changes AF, B and DE.
-        ORG     echo_for_ever.end
+        ORG     print_end.end
 next_to_modify:
         INC     DE
         CP      '/'
@@ -60,7 +59,7 @@ print_end:
 .end:
 
 ; Prints the line at HL, and leaves HL past it. Changes AF and BC.
-        ORG     poll_ascii.end
+        ORG     set_breakpoint.end
 print_line:
         say     ' ',' '
         LD      BC,BYTES_PER_LINE*256
@@ -75,9 +74,10 @@ print_line:
         RST     PRINT_TEXT
         DB      BACKSPACE,BACKSPACE,NEW_LINE,0
         RET
+.end:
 
 ; Gives in DE one less than the number of bytes from HL up to ARG2, or carry if there are none.
-        ORG     poll_uart.end
+        ORG     flag_letters.end
 count_rest:
         EX      DE,HL
         LD      HL,(ARG2)

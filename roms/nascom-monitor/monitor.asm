@@ -14,6 +14,15 @@ say     MACRO   message, control
         DB      message,control,0
         ENDM
 
+; Inverts the bits of port 0 that are set in A, and at once puts them back. Changes AF and HL.
+pulse   MACRO
+        LD      HL,PORT0_COPY
+        XOR     (HL)
+        OUT     (KEYBOARD_PORT),A
+        LD      A,(HL)
+        OUT     (KEYBOARD_PORT),A
+        ENDM
+
         INCLUDE "restarts.asm"
         INCLUDE "screen.asm"
         INCLUDE "keyboard.asm"
@@ -31,7 +40,7 @@ reset:  LD      SP,MONITOR_STACK
         JP      start_afresh
 
 ; Leaves the user's memory as it is, but for taking out the breakpoint.
-        ORG     read_block.end
+        ORG     print_error.end
 start_afresh:
         CALL    lift_breakpoint
         LD      HL,PORT0_COPY
@@ -46,9 +55,10 @@ start_afresh:
         RST     PRINT_TEXT
         DB      CLEAR_SCREEN,'SPROCKET MONITOR',0
         JP      command_loop
+.end:
 
 ; The workspace from SAVED_SP on.
-        ORG     get_text_char.end
+        ORG     print_line.end
 first_settings:
         DW      USER_STACK
         DW      key_positions.end-key_positions

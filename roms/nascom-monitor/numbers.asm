@@ -47,7 +47,7 @@ read_number_to_workspace:
 
 ; Reads the number at DE, after any spaces, and leaves DE at the next character. Gives its last four
 ; digits in HL and their count in A, with Z if there are none.
-        ORG     load.end
+        ORG     stop.end
 read_number:
         PUSH    BC
         LD      HL,0
@@ -79,13 +79,14 @@ read_number:
         RET
 
 ; As read_number, but gives the last two digits in A, and keeps HL.
-        ORG     list_commands.end
+        ORG     read_number_to_workspace.end
 read_byte:
         PUSH    HL
         CALL    read_number
         LD      A,L
         POP     HL
         RET
+.end:
 
 ; A first second: prints their sum, second less first, and the displacement of a JR from first to second.
         ORG     COMMAND_A

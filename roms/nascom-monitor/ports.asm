@@ -1,18 +1,14 @@
 ; Port 0, the UART, and the commands for any port.
 
         ORG     FLPFLP
-pulse_port0_entry:
+pulse_entry:
         JP      pulse_port0
 
-; Inverts the bits of port 0 that are set in A, and at once puts them back. Changes AF.
-        ORG     wipe_bottom_row.end
+; Pulses the bits of port 0 that are set in A. Changes AF.
+        ORG     start_afresh.end
 pulse_port0:
         PUSH    HL
-        LD      HL,PORT0_COPY
-        XOR     (HL)
-        OUT     (KEYBOARD_PORT),A
-        LD      A,(HL)
-        OUT     (KEYBOARD_PORT),A
+        pulse
         POP     HL
         RET
 
@@ -38,7 +34,7 @@ send_entry:
         JP      send
 
 ; Sends A, and waits until the UART has room for more. Changes nothing.
-        ORG     call_by_byte.end
+        ORG     poll_uart.end
 send:   OUT     (UART_DATA),A
         PUSH    AF
 .wait:  IN      A,(UART_STATUS)
@@ -69,7 +65,7 @@ print_byte_and_new_line:
         JP      print_new_line
 .end:
 
-        ORG     from_ascii.end
+        ORG     dump.end
 print_byte_and_space:
         CALL    print_byte
         JP      print_space

@@ -5,7 +5,7 @@ leave_program:
         LD      HL,USER_STACK
         JP      set_stack_and_prompt
 
-        ORG     copy.end
+        ORG     put_on_screen.end
 set_stack_and_prompt:
         LD      (SAVED_SP),HL
         JP      command_loop
@@ -26,7 +26,7 @@ call_by_number:
 
 ; Goes to the routine that the byte after the restart names, with all registers as they were and a
 ; return address past that byte. Z makes the byte a displacement, and NZ a place in CALL_TABLE.
-        ORG     show_registers.end
+        ORG     print_to_terminal.end
 call_by_byte:
         PUSH    DE
         LD      HL,3*2
@@ -54,7 +54,6 @@ call_by_byte:
         POP     AF
         EX      (SP),HL
         RET
-.end:
 
 ; The return address is kept up to date, so that the output routine finds every register intact.
         ORG     PRINT_TEXT

@@ -24,7 +24,7 @@ set_breakpoint_t2:
 
 ; Puts back the byte under the breakpoint, if that is planted and the program has not written over
 ; it. Changes AF and HL.
-        ORG     print_to_terminal.end
+        ORG     execute.end
 lift_breakpoint:
         LD      HL,RUN_STATE
         LD      A,(HL)
@@ -37,7 +37,6 @@ lift_breakpoint:
         LD      A,(BREAK_BYTE)
         LD      (HL),A
         RET
-.end:
 
 ; S [address]
         ORG     COMMAND_S
@@ -62,7 +61,7 @@ execute:
 
 ; Goes back to the program, with the bits in A set in port 0. The step circuit interrupts in the
 ; fourth opcode fetch after the OUT, so exactly three must come before the program's.
-        ORG     generate.end
+        ORG     back_to_prompt.end
 resume: LD      HL,PORT0_COPY
         OR      (HL)
         LD      SP,SAVED_BC
@@ -77,7 +76,6 @@ resume: LD      HL,PORT0_COPY
         OUT     (KEYBOARD_PORT),A
         POP     AF
         RETN
-.end:
 
         ORG     0066H
 nmi:    JP      NMI_HOOK
@@ -115,7 +113,7 @@ stop:   EX      (SP),HL
 .end:
 
 ; Prints SP, PC, AF, HL, DE, BC, I, IX, IY and the flags that are set, and goes to the prompt.
-        ORG     poll_keyboard.end
+        ORG     set_breakpoint_t2.end
 show_registers:
         CALL    fresh_line
         LD      DE,SAVED_SP+1
@@ -148,6 +146,7 @@ show_registers:
 .end:
 
 ; From bit 7 down. The screen ignores a zero.
-        ORG     modify.end
+        ORG     list_commands.end
 flag_letters:
         DB      'SZ',0,'H',0,'PNC'
+.end:

@@ -69,19 +69,19 @@ put_on_screen:
         POP     HL
         POP     AF
         RET
+.end:
 
 ; Blanks the bottom row, and puts the cursor at its start.
-        ORG     execute.end
+        ORG     poll_terminal.end
 wipe_bottom_row:
         PUSH    AF
         PUSH    HL
         PUSH    DE
         PUSH    BC
         JP      put_on_screen.wipe
-.end:
 
 ; Starts a new line, unless the cursor is at the start of the bottom row. Changes AF, DE and HL.
-        ORG     send_ascii.end
+        ORG     translate.end
 fresh_line:
         LD      HL,(CURSOR)
         LD      DE,BOTTOM_ROW

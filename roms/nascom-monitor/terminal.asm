@@ -28,6 +28,7 @@ set_output:
         LD      (OUTPUT_HOOK+1),HL
         RET
 
+; Points both hooks at routines that translate. Changes HL.
         ORG     TASC
 use_ascii_hooks:
         LD      HL,poll_ascii
@@ -35,23 +36,23 @@ use_ascii_hooks:
         LD      HL,print_ascii
         JR      set_output
 
-        ORG     stop.end
+        ORG     arithmetic.end
 poll_ascii:
-        CALL    poll_input
+        CALL    poll_keyboard   ; not through poll_input, to spare the stack
+        CALL    NC,poll_uart
         RET     NC
         CALL    to_ascii
         SCF
         RET
 .end:
 
-        ORG     read_number_to_workspace.end
+        ORG     copy.end
 print_ascii:
         CALL    from_ascii
         JP      put_on_screen
-.end:
 
 ; These two translate the code in A, and change the flags.
-        ORG     print_byte_and_new_line.end
+        ORG     echo_for_ever.end
 to_ascii:
         CALL    translate
         DB      NEW_LINE,ASCII_RETURN
@@ -59,8 +60,9 @@ to_ascii:
         DB      BACKSPACE,ASCII_BACKSPACE
         DB      CURSOR_HOME,ASCII_LINE_FEED
         DB      END_OF_PAIRS
+.end:
 
-        ORG     read_blocks.end
+        ORG     print_byte_and_new_line.end
 from_ascii:
         CALL    translate
         DB      ASCII_RETURN,NEW_LINE
@@ -69,13 +71,12 @@ from_ascii:
         DB      ASCII_LINE_FEED,0
         DB      ASCII_RUBOUT,0
         DB      END_OF_PAIRS
-.end:
 
 END_OF_PAIRS    EQU 80H
 
 ; If A is the first of one of the pairs that follow the call, gives the second. Returns to the caller's
 ; caller.
-        ORG     print_ascii.end
+        ORG     read_blocks.end
 translate:
         EX      (SP),HL
 .pair:  CP      (HL)
@@ -104,10 +105,11 @@ use_terminal:
         RET     C
         JP      poll_terminal
 
-        ORG     translate.end
+        ORG     show_registers.end
 print_to_both:
         CALL    print_to_terminal
         JP      put_on_screen
+.end:
 
 ; Sends the character in A, unless it is the echo of one from the terminal. Changes nothing.
         ORG     XCRTC
@@ -149,7 +151,7 @@ poll_terminal:
 
 ; Sends the ASCII code in A, unless it is zero, with the parity and line feed that the options ask
 ; for. Changes AF.
-        ORG     write_blocks.end
+        ORG     poll_ascii.end
 send_ascii:
         OR      A
         RET     Z
