@@ -33,6 +33,7 @@ public:
 
     Area await(const std::string& name) const;
     void await_absence(const std::string& name) const;
+    void await_that(const std::string& what, const std::function<bool()>& is_so) const;
     void click(const std::string& name, int button = 1) const;
     void click_at(int x, int y, int button = 1) const;
     void drag(const Area& from, int across, int down) const;
@@ -62,7 +63,6 @@ public:
 private:
     [[nodiscard]] bool has_ended() const;
     [[nodiscard]] std::optional<Area> find(std::string_view name) const;
-    void await_that(const std::string& what, const std::function<bool()>& is_so) const;
 
     std::string display_;
     pid_t server_ = 0;
