@@ -28,7 +28,7 @@ public:
         Box room = room_left();
         const Box line = room.take_bottom(ImGui::GetFrameHeight() + px(10)).inset(px(8), px(5));
         const Box tube = view_.draw(room);
-        landmark("tube", tube);
+        landmark("graticule", tube);
         const std::optional<Spot> pointed = spot_under_pointer(tube);
         const std::optional<Spot> aim = bench_.controller.is_paused() ? scope_.aim() : std::nullopt;
         if (const std::optional<Spot> marked = pointed ? pointed : aim) {

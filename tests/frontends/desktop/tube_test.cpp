@@ -22,7 +22,8 @@ std::string write_drawing_machine(TemporaryFolder& folder) {
                                        0xD3, 0x01,    // OUT (1),A
                                        0x18, 0xF9});  // JR again
     std::string text = decode_text(built_in_machine("gimini"));
-    text.insert(text.find("wires = [") + 9, R"("pio.a_out -> dac.x", "pio.b_out -> dac.y", "dac.beam -> scope.beam",)");
+    text.insert(text.find("wires = [") + 9,
+                R"("pio.a_out -> dac.x", "pio.b_out -> dac.y", "dac.beam -> scope.beam",)");
     return folder.write("drawing.toml", text + R"(
 z80   = { type = "z80", clock = "2 MHz" }
 cmos  = { type = "cmos-ram", at = "z80.memory 0000-07FF", image = "diagonal.bin", write_disable_a = true }
@@ -59,7 +60,7 @@ struct TubeInWindow : testing::Test, UnseenDisplay {
         app.show_frame();
         app.desk().shell().do_deeds([] {});
         const std::string marks = folder.read("landmarks");
-        std::istringstream line(marks.substr(marks.rfind('\n', marks.find(" tube\n")) + 1));
+        std::istringstream line(marks.substr(marks.rfind('\n', marks.find(" graticule\n")) + 1));
         SDL_Rect tube{};
         line >> tube.x >> tube.y >> tube.w >> tube.h;
         Bytes pixels;
@@ -90,7 +91,7 @@ struct TubeOnScreen : testing::Test, Screen {
     }
     void await_trace(bool is_there) {
         await_that("the trace to come or go",
-                   [&] { return (pixels_like(await("tube$"), trace_colour) > 200) == is_there; });
+                   [&] { return (pixels_like(await("graticule"), trace_colour) > 200) == is_there; });
     }
 };
 
@@ -112,10 +113,12 @@ TEST_F(TubeInWindow, OnlyAPictureThatChangesAsksForFrames) {
     pass(123ms);
     EXPECT_FALSE(panes[0]->has_news());
 
-    part_of<CmosRam>(app.desk().controller().machine(), "cmos").set_switches(0, {.access_disable = true});
+    app.desk().controller().disturb([](Installation& installation) {
+        part_of<CmosRam>(installation.machine(), "cmos").set_switches(0, {.access_disable = true});
+    });
     for (int look = 0; look < 3; ++look) {
         pass(60ms);
-        EXPECT_TRUE(panes[0]->has_news());
+        EXPECT_TRUE(panes[0]->has_news()) << look;
         app.show_frame();
     }
     pass(1s);
@@ -127,7 +130,7 @@ TEST_F(TubeInWindow, OnlyAPictureThatChangesAsksForFrames) {
 TEST_F(TubeOnScreen, TheTubeStandsBesideThePaperAndReadsOutThePointer) {
     launch_drawing();
     await_trace(true);
-    const Area tube = await("tube$");
+    const Area tube = await("graticule");
     EXPECT_GE(await("paper$").left, tube.left + tube.width);
     const auto [column, row] = TubeFace::pixel_of({51, 255});
     click_at(tube.left + column, tube.top + row);
@@ -172,7 +175,7 @@ TEST_F(TubeOnScreen, AChangedProgramIsThereTheNextDayUntilTheBuiltInIsRestored) 
     EXPECT_EQ(finish().status, 0);
 
     launch_drawing();
-    click("notice: The program in 'cmos' is not the built-in one");
+    click("complaint: The program in 'cmos' is not the built-in one");
     click("tab: CMOS");
     await("block A: changed program");
     await_trace(false);
