@@ -71,11 +71,13 @@ constexpr std::array command_list{
     Command{0x19, "XCHF", {26}, exchange, binary(4)},
 };
 
+constexpr Command undefined_command{0x00, "", {4}};
+
 constexpr auto commands_by_code = [] {
-    std::array<Command, service_bit> table;
-    table.fill({.name = {}, .range = command_list.front().range});
+    std::array<const Command*, service_bit> table{};
+    table.fill(&undefined_command);
     for (const Command& command : command_list) {
-        table[command.code] = command;
+        table[command.code] = &command;
     }
     return table;
 }();
@@ -103,7 +105,7 @@ Effect computed(const Command& command, const Operands& operands, Stack stack) {
 }  // namespace
 
 const Command& command_for(std::uint8_t code) {
-    return commands_by_code[code % service_bit];
+    return *commands_by_code[code % service_bit];
 }
 
 Effect execute(std::uint8_t code, const Stack& stack) {

@@ -197,7 +197,7 @@ TEST(Am9511Arithmetic, ANumberTooLargeToFixIsLeftAsItWas) {
 }
 
 /// The spectral norm of a matrix of 100 rows is 1.27421999. z88dk's authors worked it out on a real chip, and
-/// got 1.2742147. An adder that rounds gives 1.274219 or more, and a guard bit in products 1.2742148.
+/// got 1.2742147. With guard bits and rounding, an adder gives 1.274219 or more.
 TEST(Am9511Arithmetic, LosesAsMuchAsARealChipInALongSum) {
     constexpr int rows = 100;
     using Vector = std::array<Chip, rows>;
@@ -226,6 +226,26 @@ TEST(Am9511Arithmetic, LosesAsMuchAsARealChipInALongSum) {
     const Chip ratio = std::inner_product(u.begin(), u.end(), v.begin(), Chip{}) /
                        std::inner_product(v.begin(), v.end(), v.begin(), Chip{});
     EXPECT_EQ(std::floor(value_of(run(sqrt, ratio.word).value) * 1e7L), 12'742'147);
+}
+
+/// z88dk prints a fraction by multiplying it by ten, and a real chip printed these digits. Had its products
+/// been rounded, or cut after normalising, no number at all would give the second.
+TEST(Am9511Arithmetic, ProductsLoseTheBitsThatARealChipsDid) {
+    const auto digits_of = [](Chip fraction) {
+        Word digits = 0;
+        for (int place = 0; place < 9; ++place) {
+            fraction = fraction * Chip::of(10);
+            const Word digit = run(fixd, fraction.word).value;
+            fraction = fraction + Chip::of(-static_cast<int>(digit));
+            digits = digits * 10 + digit;
+        }
+        return digits;
+    };
+    for (const Word printed : {169'075'155, 169'080'514}) {
+        const Word near = word_of(printed / 1e9L);
+        EXPECT_THAT((std::array{digits_of({near}), digits_of({near + 1}), digits_of({near + 2})}),
+                    testing::Contains(printed));
+    }
 }
 
 TEST(Am9511Arithmetic, TheDebuggerReadsAndWritesItsFloats) {

@@ -101,6 +101,7 @@ TEST(Am9511Functions, APowerIsAsGoodAsItsLogarithmAndExponential) {
 
 TEST(Am9511Functions, PlainArgumentsGiveExactResults) {
     EXPECT_EQ(run(cos, 0).value, word_of(1));
+    EXPECT_EQ(run(exp, 0).value, word_of(1));
     EXPECT_EQ(run(ln, word_of(1)).value, 0);
     EXPECT_EQ(run(acos, word_of(1)).value, 0);
     EXPECT_EQ(run(sqrt, word_of(4)).value, word_of(2));

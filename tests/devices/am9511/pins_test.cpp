@@ -19,7 +19,7 @@ struct Am9511Pins : testing::Test {
         return stimulus.output;
     }
 
-    bool level(std::string_view pin) { return output_named(chip, pin).level(); }
+    [[nodiscard]] bool level(std::string_view pin) const { return output_named(chip, pin).level(); }
     void command(Word code) { chip.write(Am9511::control, code, system.now()); }
     void push(Word byte) { chip.write(Am9511::data, byte, system.now()); }
     Word pop() { return chip.read(Am9511::data, system.now()).value; }
