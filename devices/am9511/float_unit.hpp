@@ -87,6 +87,7 @@ public:
 
     /// `a` is not zero.
     Number divide(Number b, Number a) {
+        // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): it cannot see that a guess at a root is positive.
         const auto quotient = static_cast<std::uint64_t>((Double{b.fraction} << (Bits - 1)) / a.fraction);
         spend(step::divide + (needs_shift(quotient) ? step::normalise_quotient : 0));
         return Number::from(a.is_negative != b.is_negative, quotient, b.exponent - a.exponent - (Bits - 1));
