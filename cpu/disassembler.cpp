@@ -51,7 +51,7 @@ std::string text_of(const InstructionSet& set, const Operand& operand, Word fiel
     for (const Operand::Slice& slice : operand.slices) {
         bits += slice.bits;
     }
-    std::string number = set.spelling(value, is_address ? set.address_bits : bits);
+    const std::string number = set.spelling(value, is_address ? set.address_bits : bits);
     if (is_address && name_of) {
         return name_of(static_cast<Address>(value)).value_or(number);
     }

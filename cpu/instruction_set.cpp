@@ -87,7 +87,7 @@ std::string InstructionSet::spelling(std::int64_t value, unsigned bits) const {
         return literal(value);
     }
     if (value > -10 && value < 10 && bits <= 8) {
-        return fmt::to_string(value);
+        return std::to_string(value);
     }
     const auto pattern = static_cast<std::uint64_t>(value);
     const std::string text = digits(value < 0 ? 0 - pattern : pattern, std::max(bits, 8U));

@@ -81,7 +81,7 @@ ROW_PITCH       EQU 64
 FIRST_ROW       EQU 080AH       ; the first of the 15 that scroll
 TYPED_LINE      EQU 0B4AH       ; the row above the bottom
 BOTTOM_ROW      EQU 0B8AH
-TITLE_ROW       EQU 0BCAH       ; shown above the rest, and never cleared or scrolled
+TITLE_ROW       EQU 0BCAH       ; shown above the rest, and never scrolled
 
 ; The monitor's workspace.
 PORT0_COPY      EQU 0C00H       ; what was last written to KEYBOARD_PORT

@@ -3,7 +3,7 @@
 
 CURSOR_GLYPH    EQU '_'
 END_MARK        EQU 0FFH
-SCROLLING_ROWS  EQU 15
+SCREEN_ROWS     EQU 16
 
 ; Puts the character in A at the cursor, or obeys it. Ignores zero. Changes only the flags.
         ORG     CRT
@@ -47,7 +47,7 @@ put_on_screen:
         JR      .row
 .clear: LD      HL,FIRST_ROW-1
         LD      (HL),END_MARK
-        LD      BC,1*256+SCROLLING_ROWS
+        LD      BC,1*256+SCREEN_ROWS
         JR      .pass           ; over the mark
 .margin:
         LD      (HL),0
@@ -60,7 +60,8 @@ put_on_screen:
         LD      B,ROW_PITCH-SCREEN_COLUMNS
         DEC     C
         JR      NZ,.margin
-        LD      (HL),END_MARK
+        LD      A,END_MARK
+        LD      (BOTTOM_ROW+SCREEN_COLUMNS),A
 .home:  LD      HL,BOTTOM_ROW
 .place: LD      (CURSOR),HL
         LD      (HL),CURSOR_GLYPH

@@ -47,12 +47,21 @@ TEST_F(CliTools, MachinesAndExamplesAreListedAndPrinted) {
 
 TEST_F(CliTools, EveryBuiltInProgramSurvivesDisassemblyAndConversion) {
     for (const BuiltInProgram& program : built_in_programs()) {
-        output_of({"media", "export", program.name, folder.path("a.tape")});
-        const std::string source = output_of({"disasm", "--cpu", program.cpu, folder.path("a.tape")});
+        const std::string file = program.cpu == "cp1600" ? "a.tape" : "a.hex";
+        output_of({"media", "export", program.name, folder.path(file)});
+        const std::string source = output_of({"disasm", "--cpu", program.cpu, folder.path(file)});
         output_of({"asm", "--cpu", program.cpu, folder.write("a.asm", source), "-o", folder.path("b.HEX")});
-        output_of({"media", "convert", folder.path("b.HEX"), folder.path("c.tape")});
-        EXPECT_EQ(to_bytes(folder.read("c.tape")), program.tape.bytes) << program.name;
+        output_of({"media", "convert", folder.path("b.HEX"), folder.path("c" + file)});
+        EXPECT_EQ(to_bytes(folder.read("c" + file)), program.tape.bytes) << program.name;
     }
+}
+
+TEST_F(CliTools, Z80DefinitionsAndDisassemblyAreInZilogsNotation) {
+    const std::string image = folder.path("a.bin");
+    output_of({"asm", "--cpu", "z80", folder.write("a.asm", " LD A,X\n CP Y"), "-D", "X=0ffh", "-D", "Y=010", "-o", image});
+    EXPECT_EQ(folder.read("a.bin"), "\x3E\xFF\xFE\x0A");
+    EXPECT_THAT(output_of({"disasm", "--cpu", "z80", image + "@C50"}),
+                StartsWith("        ORG     0C50H\n        LD      A,0FFH                  ; 0C50: 3E FF\n"));
 }
 
 TEST_F(CliTools, InfoSaysWhatAFileIsAndWhereItLoads) {

@@ -83,7 +83,7 @@ struct NascomMonitor : testing::Test {
         return lines.substr(lines.rfind("1000 10") + 10, 19);
     }
 
-    void mount(std::string_view frames) { machine.reader().mount(to_bytes(frames)); }
+    void mount(std::string_view frames) const { machine.reader().mount(to_bytes(frames)); }
 
     /// Plays a tape whatever the LED does.
     std::string play(std::string_view frames) {
@@ -93,7 +93,7 @@ struct NascomMonitor : testing::Test {
         return type("");
     }
 
-    std::string recorded() {
+    std::string recorded() const {  // NOLINT(modernize-use-nodiscard): a call also tears the tape off.
         std::string frames(machine.punch().punched().begin(), machine.punch().punched().end());
         machine.punch().tear_off();
         return frames;
@@ -325,7 +325,7 @@ TEST_F(NascomMonitor, AllInputAndOutputGoesThroughTheHooks) {
 
 // The screen and the keyboard
 
-TEST_F(NascomMonitor, ClearingLaysOutTheMarginsAndSparesTheTitleRow) {
+TEST_F(NascomMonitor, ClearingLaysOutTheMarginsAndBlanksTheTitleRow) {
     place(" NOP\n LD HL,0800H\n LD DE,0801H\n LD BC,3FFH\n LD (HL),'x'\n LDIR\n LD A,1EH\n RST 30H\n HALT");
     type("E1000\n");
     std::string expected = std::string(9, 'x') + '\xFF';
@@ -333,7 +333,12 @@ TEST_F(NascomMonitor, ClearingLaysOutTheMarginsAndSparesTheTitleRow) {
         expected += std::string(48, ' ') + std::string(16, '\0');
     }
     EXPECT_EQ(memory(0x800, 0x3BB), expected + '_' + std::string(47, ' ') + '\xFF');
-    EXPECT_EQ(memory(0xBCA, 48), std::string(48, 'x'));
+    EXPECT_EQ(memory(0xBBB, 64), std::string(15, '\0') + std::string(48, ' ') + 'x');
+}
+
+TEST_F(NascomMonitor, ScrollingSparesTheTitleRow) {
+    run(" LD A,'T'\n LD (0BCAH),A\n RST 28H\n DS 20,1FH\n DB 0");
+    EXPECT_EQ(memory(0xBCA, 2), "T ");
 }
 
 TEST_F(NascomMonitor, TheCursorWrapsBacksUpOverMarginsAndGoesHome) {
@@ -478,7 +483,7 @@ TEST_F(NascomMonitor, RWaitsForASoundLastBlockUntilTheScreenIsClearedFourTimes) 
 TEST_F(NascomMonitor, GRecordsATapeThatLoadsAndStartsItself) {
     place(" NOP\n RST 28H\n DB 'GO',0\n RST 8");
     answer("G1000 1006 1000");
-    std::string tape = recorded();
+    const std::string tape = recorded();
     EXPECT_EQ(tape,
               "\x1F"
               "E0\x1FR\x1F" +
