@@ -35,6 +35,14 @@ bool is_playing_cassette(const System& system) {
     });
 }
 
+bool draws_pictures(const System& system) {
+    return std::ranges::any_of(system.parts(), [](const auto& part) {
+        return dynamic_cast<const Display*>(part.get()) != nullptr &&
+               dynamic_cast<const Console*>(part.get()) == nullptr &&
+               dynamic_cast<const TextScreen*>(part.get()) == nullptr;
+    });
+}
+
 /// History starts after the boot's keys have been queued, so that it cannot be gone back beyond.
 debugger::Timeline& with_history(debugger::Timeline& timeline, const RunOptions& options,
                                  const Materials& materials) {
@@ -75,6 +83,7 @@ void Controller::begin(Materials materials, const RunOptions& options) {
     materials_ = std::move(materials);
     launch_options_ = options;
     boot_output_.clear();
+    hurries_only_typing_ = false;
     is_hurrying_ = is_booting_ = boots_by_default(machine(), options);
     note_rewrite();
     resume();
@@ -92,6 +101,10 @@ void Controller::end_boot() {
     debugger_.start_profile();
     if ((script_ || launch_options_.paused) && is_running_freely_) {
         clear_the_way();
+    } else if (launch_options_.example && !options_.speed && is_running_freely_ &&
+               draws_pictures(timeline_.system())) {
+        set_hurrying(true);  // The dialogue would take a minute, and it is the picture that is to be watched.
+        hurries_only_typing_ = true;
     }
 }
 
@@ -250,6 +263,9 @@ void Controller::advance(Time end) {
     if (hurries_cassette && !is_playing_cassette(timeline_.system())) {
         set_hurrying(false);  // What it has loaded may be a game, which never waits for a key.
     }
+    if (hurries_only_typing_ && std::ranges::none_of(timeline_.installation().typists(), &Typist::has_keys)) {
+        set_hurrying(false);
+    }
     if (is_booting_ ? is_boot_over(timeline_.installation())
                     : is_at_prompt() || timeline_.installation().is_halted()) {
         set_hurrying(false);
@@ -343,6 +359,7 @@ void Controller::set_speed(double speed) {
 }
 
 void Controller::set_hurrying(bool is_hurrying) {
+    hurries_only_typing_ = false;
     if (std::exchange(is_hurrying_, is_hurrying) != is_hurrying) {
         throttle_.restart(timeline_.now(), HostClock::now());
     }

@@ -145,6 +145,7 @@ private:
     bool resumes_after_search_ = false;
     bool stopped_at_halt_ = false;
     bool is_hurrying_ = false;
+    bool hurries_only_typing_ = false;
     bool is_booting_ = false;
     bool has_ended_ = false;
     bool cmos_has_failed_ = false;

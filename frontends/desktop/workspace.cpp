@@ -29,6 +29,21 @@ const SlotPlan& plan_of(DebuggingSlot slot) {
 
 constexpr float least_side_height = 130;
 
+float tab_width(const Pane& pane) {
+    return width_of(pane.name()) + px(16);
+}
+
+/// A machine with many parts gets the room for one line of their tabs, in a window of the usual size.
+float usual_weight_of(const SlotPlan& plan, const std::vector<Pane*>& group) {
+    constexpr float pixels_per_weight = 9.8F;
+    float width = px(26);
+    for (const Pane* pane : group) {
+        width += tab_width(*pane);
+    }
+    const float needed = plan.slot == DebuggingSlot::machine ? width / gui().scale / pixels_per_weight : 0;
+    return std::max(plan.usual_weight, needed);
+}
+
 std::string_view name_of(OperatingSlot slot) {
     if (slot == OperatingSlot::display) {
         return "tube";
@@ -198,8 +213,8 @@ void Workspace::draw_debugging(const Box& box) {
     std::vector<Column> below;
     for (const SlotPlan& plan : slot_plans) {
         if (Group group = group_in(plan.slot); !group.empty()) {
-            (plan.is_above ? above : below)
-                .push_back({{std::string(plan.name), plan.usual_weight, plan.least_width}, std::move(group)});
+            const Share share{std::string(plan.name), usual_weight_of(plan, group), plan.least_width};
+            (plan.is_above ? above : below).push_back({share, std::move(group)});
         }
     }
     std::vector<Box> halves{box, box};
@@ -257,7 +272,7 @@ void Workspace::draw_tabs(const std::string& name, const Group& group, const Pan
     tip(enlarged_.empty() ? "Fill the window" : "Bring the other panes back");
 
     for (const Pane* pane : group) {
-        const float width = width_of(pane->name()) + px(16);
+        const float width = tab_width(*pane);
         if (width > strip.width() && strip.left > box.left) {
             strip = box.take_top(height);
             fill(strip, colour::raised);

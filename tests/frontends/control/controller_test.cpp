@@ -55,6 +55,20 @@ TEST(Controlling, ACommandLeavesARunningMachineRunningUnlessItMovesIt) {
     EXPECT_TRUE(gimini.controller.is_paused());
 }
 
+TEST(Controlling, AnExampleThatDrawsIsHurriedUntilItsLastKeyUnlessASpeedWasGiven) {
+    const auto paper_when_the_hurry_ends = [](control::RunOptions options) {
+        options.example = "first-order";
+        Controller controller(std::move(options));
+        while (controller.is_hurrying()) {
+            controller.work(10ms);
+        }
+        return std::string(controller.machine().console()->text());
+    };
+    EXPECT_THAT(paper_when_the_hurry_ends({.machine = "gimini-nascom"}), EndsWith("RUN"));
+    EXPECT_THAT(paper_when_the_hurry_ends({.machine = "gimini-nascom", .speed = "1"}), EndsWith("V3\nC >"));
+    EXPECT_THAT(paper_when_the_hurry_ends({.machine = "gimini"}), EndsWith("V3\nC >"));
+}
+
 TEST(Controlling, ABreakpointPausesAndOutlastsThePower) {
     Operated gimini;
     gimini.controller.obey("break fp_multiply");
