@@ -59,6 +59,7 @@ std::vector<std::string> built_in_machine_names() {
             names.emplace_back(name);
         }
     }
+    std::ranges::sort(names);
     return names;
 }
 

@@ -45,6 +45,12 @@ std::optional<Call> call_for(const Processor& processor, Word value) {
     return call;
 }
 
+/// Zeros may be instructions that do nothing, but they lead to no code that is meant.
+bool is_empty_memory(const Processor& processor, Address address) {
+    return processor.map.statement_at(address) == nullptr &&
+           processor.words_at(address) == InstructionWords{};
+}
+
 class Unwinder {
 public:
     explicit Unwinder(const Processor& processor)
@@ -193,6 +199,7 @@ Reach::Reach(const Processor& processor, Address start) {
         leads.pop_back();
         if (lead.address > processor.memory.last_address() ||
             processor.map.past_data(lead.address) != lead.address ||
+            is_empty_memory(processor, lead.address) ||
             !pushed_at.emplace(lead.address, lead.pushed).second) {
             continue;
         }
@@ -207,7 +214,8 @@ Reach::Reach(const Processor& processor, Address start) {
         if (flow.kind == Kind::branch || flow.kind == Kind::jump) {
             leads.push_back({flow.target, pushed});
         }
-        if (flow.kind == Kind::next || flow.kind == Kind::branch) {
+        if (flow.kind == Kind::next || flow.kind == Kind::branch ||
+            (flow.kind == Kind::leave && flow.is_conditional)) {
             leads.push_back({next, pushed, flow.is_prefix});
         } else if (flow.kind == Kind::call) {
             leads.push_back({processor.map.past_data(next), pushed});
@@ -221,7 +229,7 @@ std::vector<Frame> backtrace(const Processor& processor) {
 
 bool has_called(const Processor& processor, Address site, const Flow& flow) {
     if (flow.kind != Kind::computed_jump) {
-        return flow.kind == Kind::call;
+        return flow.kind == Kind::call && (!flow.is_conditional || processor.pc() == flow.target);
     }
     const Links links = processor.cpu.links(1);
     const Address link = site + flow.length;

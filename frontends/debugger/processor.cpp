@@ -51,8 +51,11 @@ std::string Processor::describe(Address address) const {
 }
 
 Processor* find_processor(Processors& processors, std::string_view name) {
-    const auto found =
-        std::ranges::find(processors, name, [](const Processor& each) { return each.cpu.name(); });
+    auto found = std::ranges::find(processors, name, [](const Processor& each) { return each.cpu.name(); });
+    const auto type_of = [](const Processor& each) { return each.set.name; };
+    if (found == processors.end() && std::ranges::count(processors, name, type_of) == 1) {
+        found = std::ranges::find(processors, name, type_of);
+    }
     return found != processors.end() ? &*found : nullptr;
 }
 

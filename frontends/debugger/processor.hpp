@@ -42,7 +42,7 @@ struct Processor {
 
 using Processors = std::deque<Processor>;
 
-/// Null if there is no such CPU.
+/// By its name, or by its type if no other is of that type. Null if there is no such CPU.
 [[nodiscard]] Processor* find_processor(Processors& processors, std::string_view name);
 
 /// Seconds, to the nanosecond.

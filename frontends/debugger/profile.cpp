@@ -65,7 +65,8 @@ void Profile::step_begins(const Progress& progress) {
         if (has_called(processor_, finished.pc, flow)) {
             leave_abandoned(finished.pc);
             call(progress.pc, finished.pc, finished.pc + flow.length);
-        } else if (flow.kind == Flow::Kind::leave || flow.kind == Flow::Kind::computed_jump) {
+        } else if ((flow.kind == Flow::Kind::leave || flow.kind == Flow::Kind::computed_jump) &&
+                   (!flow.is_conditional || progress.pc != finished.pc + flow.length)) {
             leave_for(progress.pc);
         }
     }

@@ -84,15 +84,20 @@ bool Stepper::ends_at(const Progress& progress) {
     return begins(unit_, processor_, progress) && --remaining_ == 0;
 }
 
-/// The frame that has just been left for a routine or a handler, if those are to be passed over.
+/// The frame that has just been left for a routine, a handler or further passes, if those are to be passed
+/// over.
 std::optional<Frame> Stepper::entered_from(const Progress& progress) const {
     if (calls_ == Calls::enter) {
         return std::nullopt;
     }
     if (last_.kind == Progress::Kind::instruction) {
-        if (const Flow flow = processor_.flow_at(last_.pc, last_.after_prefix);
-            has_called(processor_, last_.pc, flow)) {
-            return Frame{last_.pc, last_.pc + flow.length};
+        const Flow flow = processor_.flow_at(last_.pc, last_.after_prefix);
+        const Address next = last_.pc + flow.length;
+        if (has_called(processor_, last_.pc, flow)) {
+            return Frame{last_.pc, next};
+        }
+        if (flow.repeats && progress.pc == last_.pc) {
+            return Frame{next, next, true};  // Like a handler, it comes back to one place only.
         }
     }
     return progress.kind == Progress::Kind::interrupt ? std::optional(Frame{progress.pc, progress.pc, true})

@@ -8,8 +8,8 @@
 namespace sprocket::test {
 namespace {
 
-MachineFile gimini_with(const std::vector<std::string>& assignments) {
-    MachineFile file = MachineFile::open("gimini");
+MachineFile gimini_with(const std::vector<std::string>& assignments, const std::string& name) {
+    MachineFile file = MachineFile::open(name);
     for (const std::string& assignment : assignments) {
         file.set(assignment);
     }
@@ -18,7 +18,8 @@ MachineFile gimini_with(const std::vector<std::string>& assignments) {
 
 }  // namespace
 
-Gimini::Gimini(const std::vector<std::string>& assignments) : installation(gimini_with(assignments)) {
+Gimini::Gimini(const std::vector<std::string>& assignments, const std::string& name)
+    : installation(gimini_with(assignments, name)) {
     machine.console()->set_listener([this](std::string_view text) { printed_ += text; });
     run_to_prompt();
 }
@@ -55,7 +56,9 @@ std::string Gimini::run_to_prompt() {
     return std::exchange(printed_, {});
 }
 
-Simuprog::Simuprog() {
+Simuprog::Simuprog(const std::string& name, const std::vector<std::string>& assignments)
+    : Gimini(assignments, name) {
+    begin_other_consoles(installation);
     boot(built_in_program("simuprog").tape);
 }
 

@@ -8,7 +8,7 @@ namespace sprocket::test {
 /// A GIMINI, worked through its teletype as a user would. It starts at the monitor's prompt.
 class Gimini {
 public:
-    explicit Gimini(const std::vector<std::string>& assignments = {});
+    explicit Gimini(const std::vector<std::string>& assignments = {}, const std::string& name = "gimini");
 
     /// Both give what was printed, up to the next time that the guest wants a key or halts.
     std::string type(std::string_view text);
@@ -36,7 +36,7 @@ private:
 /// The same at SIMUPROG's first prompt.
 class Simuprog : public Gimini {
 public:
-    Simuprog();
+    explicit Simuprog(const std::string& name = "gimini", const std::vector<std::string>& assignments = {});
 
     /// Enters equations, one to a line, and sets the variables named in `values`; the rest stay zero.
     void enter(std::string_view equations, const std::map<std::string, std::string>& values = {});
