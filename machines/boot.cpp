@@ -19,7 +19,7 @@ std::optional<std::string> fault_in_gimini_tape(const Machine& machine, const Fi
             format == Format::intel_hex || format == Format::word_list ? "; use --load for it" : "");
     }
     try {
-        machine.check_fits(read_gimini_tape(tape, 1).front(), tape.name);
+        machine.check_fits(read_gimini_tape(tape, 1).front(), tape.name, machine.main_cpu());
         return std::nullopt;
     } catch (const Error& error) {
         return error.what();
@@ -67,7 +67,7 @@ std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File
     const TapeFormat format = machine.boot_procedure().tape_format;
     if (format == TapeFormat::nascom) {
         // This cannot wait: the loader passes over a bad block, and the tape may go on to start the program.
-        machine.check_fits(first_image_on_cassette(tape), tape.name);
+        machine.check_fits(first_image_on_cassette(tape), tape.name, machine.main_cpu());
     }
     return format == TapeFormat::gimini ? fault_in_gimini_tape(machine, tape) : std::nullopt;
 }

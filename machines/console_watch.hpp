@@ -18,6 +18,8 @@ public:
 
     /// There is a console, and its keyboard is a port, or is wired to one, on some CPU's bus.
     [[nodiscard]] bool is_connected() const { return cpu_ != nullptr; }
+    /// The CPU reads the keys themselves. Each then stays down until it is seen, so none can be overrun.
+    [[nodiscard]] bool is_scanned() const { return dynamic_cast<const KeyboardPort*>(console_) != nullptr; }
     /// The keyboard is free, and its last key has been read.
     [[nodiscard]] bool has_room() const;
     /// The guest wants a key, though it may still be printing.

@@ -173,9 +173,19 @@ TapePunch& Machine::punch() const {
     return first_part<TapePunch>("tape punch");
 }
 
-void Machine::check_fits(const Image& image, const std::string& name) const {
-    const AddressSpace& memory = *main_cpu().spaces().front();
-    const InstructionSet& set = main_instruction_set();
+Cpu* Machine::find_cpu(std::string_view name_or_type) const {
+    const std::vector<Cpu*>& cpus = system_.cpus();
+    auto found = std::ranges::find(cpus, name_or_type, &Cpu::name);
+    if (found == cpus.end()) {
+        found = std::ranges::find(cpus, name_or_type,
+                                  [this](const Cpu* cpu) { return instruction_set_of(*cpu).name; });
+    }
+    return found != cpus.end() ? *found : nullptr;
+}
+
+void Machine::check_fits(const Image& image, const std::string& name, Cpu& cpu) const {
+    const AddressSpace& memory = *cpu.spaces().front();
+    const InstructionSet& set = instruction_set_of(cpu);
     for (const auto& [address, word] : image.words) {
         const Mapping* mapping = memory.mapping_at(address);
         if (mapping == nullptr || mapping->target->cells_to_read() == nullptr) {
@@ -189,9 +199,9 @@ void Machine::check_fits(const Image& image, const std::string& name) const {
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes the machine's memory.
-void Machine::load(const Image& image, const std::string& name) {
-    check_fits(image, name);
-    AddressSpace& memory = *main_cpu().spaces().front();
+void Machine::load(const Image& image, const std::string& name, Cpu& cpu) {
+    check_fits(image, name, cpu);
+    AddressSpace& memory = *cpu.spaces().front();
     for (const auto& [address, word] : image.words) {
         memory.deposit(address, word);
     }

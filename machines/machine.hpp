@@ -54,6 +54,8 @@ public:
 
     /// The first in the file.
     [[nodiscard]] Cpu& main_cpu() const { return *system_.cpus().front(); }
+    /// By its name, or else the first of that type. Null if there is none.
+    [[nodiscard]] Cpu* find_cpu(std::string_view name_or_type) const;
     [[nodiscard]] const InstructionSet& main_instruction_set() const {
         return instruction_set_of(main_cpu());
     }
@@ -70,9 +72,10 @@ public:
     [[nodiscard]] TapePunch& punch() const;
 
     /// Throws, naming the file `name`, if some word of `image` has no memory to go to.
-    void check_fits(const Image& image, const std::string& name) const;
-    /// Puts `image` straight into the main CPU's memory: all of it, or nothing.
-    void load(const Image& image, const std::string& name);
+    void check_fits(const Image& image, const std::string& name, Cpu& cpu) const;
+    /// Puts `image` straight into a CPU's memory: all of it, or nothing.
+    void load(const Image& image, const std::string& name, Cpu& cpu);
+    void load(const Image& image, const std::string& name) { load(image, name, main_cpu()); }
 
     /// In the order in which their programs came.
     [[nodiscard]] const std::vector<SymbolFile>& symbol_files() const { return symbol_files_; }

@@ -55,7 +55,9 @@ void Typist::type(std::string_view text, const std::string& name, std::size_t fi
 bool Typist::type_live(std::string_view text) {
     const Console& console = keyboard("the keyboard");
     const bool is_paste = text.size() > 1;
-    const Patience patience = is_paste || !queue_.empty() ? Patience::until_listening : Patience::until_room;
+    const bool follows_closely =
+        queue_.empty() || (watch_.is_scanned() && queue_.back().patience == Patience::until_room);
+    const Patience patience = is_paste || !follows_closely ? Patience::until_listening : Patience::until_room;
     bool has_all = true;
     while (!text.empty()) {
         const char32_t character = plain_form(take_character(text));

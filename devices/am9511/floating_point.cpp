@@ -1,7 +1,6 @@
 #include "devices/am9511/floating_point.hpp"
 
 #include <cstdlib>
-#include <functional>
 
 #include "core/word.hpp"
 #include "devices/am9511/fixed_point.hpp"
@@ -20,9 +19,10 @@ constexpr int float_negation_clocks = 10;
 constexpr int fix_shift_clocks = 8;
 constexpr int fix_negation_clocks = 6;
 
-Outcome basic(Float (BasicUnit::*operation)(Float, Float), const Operands& operands) {
+template <Float (BasicUnit::*operation)(Float, Float)>
+Outcome basic(const Operands& operands) {
     BasicUnit unit;
-    const Float result = std::invoke(operation, unit, unpack(operands.b), unpack(operands.a));
+    const Float result = (unit.*operation)(unpack(operands.b), unpack(operands.a));
     const bool is_cut_short = unit.clocks() <= step::add_zero + step::change_sign;
     return outcome_of(result, is_cut_short ? unit.clocks() : operands.range.nearest_to(unit.clocks()));
 }
@@ -50,22 +50,22 @@ Outcome outcome_of(Float result, int clocks) {
 }
 
 Outcome add(const Operands& operands) {
-    return basic(&BasicUnit::add, operands);
+    return basic<&BasicUnit::add>(operands);
 }
 
 Outcome subtract(const Operands& operands) {
-    return basic(&BasicUnit::subtract, operands);
+    return basic<&BasicUnit::subtract>(operands);
 }
 
 Outcome multiply(const Operands& operands) {
-    return basic(&BasicUnit::multiply, operands);
+    return basic<&BasicUnit::multiply>(operands);
 }
 
 Outcome divide(const Operands& operands) {
     if (unpack(operands.a).is_zero()) {
         return {operands.b, zero_divisor, refuse_divisor_clocks};
     }
-    return basic(&BasicUnit::divide, operands);
+    return basic<&BasicUnit::divide>(operands);
 }
 
 Outcome square_root(const Operands& operands) {

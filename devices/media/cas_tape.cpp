@@ -172,8 +172,9 @@ bool looks_like_cas_tape(std::span<const std::uint8_t> frames) {
         const Frames before = frames.first(frames.size() - after->size() - block_mark.size());
         const bool follows_leader =
             tries == 0 && std::ssize(before) - std::ranges::count(before, 0) <= longest_label;
-        const bool stands_alone = block.is_sound() && !before.empty() && before.back() == 0;
-        if (block.has_header() && !CasReader::is_blank(*after) && (follows_leader || stands_alone)) {
+        const bool follows_zero = !before.empty() && before.back() == 0;
+        if (follows_zero && block.has_header() && !CasReader::is_blank(*after) &&
+            (follows_leader || block.is_sound())) {
             return true;
         }
         rest = *after;

@@ -104,7 +104,7 @@ void for_each_covered(int index, int count, int old_count, auto take) {
     std::int64_t given = 0;
     for (std::int64_t old_index = start / count; given < 256; ++old_index) {
         const std::int64_t covered = std::min<std::int64_t>((old_index + 1) * count - start, old_count);
-        const std::int64_t total = covered * 256 / old_count;
+        const std::int64_t total = (covered * 256 + old_count / 2) / old_count;
         take(static_cast<std::size_t>(old_index), static_cast<unsigned>(total - std::exchange(given, total)));
     }
 }
@@ -132,17 +132,20 @@ Raster reduced(const Raster& raster, int width, int height) {
         for_each_covered(row, height, raster.height, [&](std::size_t old_row, unsigned share) {
             const std::uint8_t* byte = &raster.pixels[old_row * long_row.size()];
             for (unsigned& sum : long_row) {
-                sum += *byte++ * share;
+                sum += *byte * *byte * share;
+                ++byte;
             }
         });
-        std::ranges::fill(short_row, 1 << 15);
+        std::ranges::fill(short_row, 0);
         for (const auto [from, to, share] : taps) {
             short_row[to] += long_row[from] * share;
             short_row[to + 1] += long_row[from + 1] * share;
             short_row[to + 2] += long_row[from + 2] * share;
         }
-        std::ranges::transform(short_row, &small.pixels[row * short_row.size()],
-                               [](unsigned sum) { return static_cast<std::uint8_t>(sum >> 16); });
+        std::ranges::transform(short_row, &small.pixels[row * short_row.size()], [](unsigned sum) {
+            return static_cast<std::uint8_t>(
+                (static_cast<unsigned>(std::sqrt(static_cast<float>(sum))) + 128) >> 8);
+        });
     }
     return small;
 }

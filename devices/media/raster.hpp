@@ -17,7 +17,8 @@ struct Raster {
 /// Draws `picture` at its natural size, anti-aliased. What lies outside it is cut off.
 [[nodiscard]] Raster rasterize(const Picture& picture);
 
-/// Each new pixel is the mean of the area that it covers. Neither side may grow.
+/// Each new pixel has the mean light of the area that it covers, with light taken as the square of a level,
+/// so that thin bright lines stay bright. Neither side may grow.
 [[nodiscard]] Raster reduced(const Raster& raster, int width, int height);
 
 }  // namespace sprocket

@@ -10,12 +10,12 @@ namespace {
 /// A scan reads SHIFT before the other rows, so SHIFT must be down before the scan that finds the key.
 constexpr Time shift_lead = std::chrono::milliseconds{20};
 
-// Each edge of a stroke lasts for so many reads of its row, and for longer than a monitor's debouncing. A
-// program that looks away cannot keep the finger waiting for ever.
+// Each half of a stroke lasts for so many reads of its row, and for longer than a monitor's debouncing. It
+// ends without them if the program looks away, or looks only at other rows.
 constexpr unsigned sightings_needed = 3;
 constexpr Time least_time_in_sight = std::chrono::milliseconds{25};
 constexpr Time most_time_in_sight = std::chrono::milliseconds{120};
-constexpr Time most_time_unseen = std::chrono::seconds{1};
+constexpr Time most_time_ignored = std::chrono::milliseconds{400};
 
 }  // namespace
 
@@ -29,6 +29,8 @@ Reading NascomKeyboard::read(Address offset, Time now) {
     }
     if (row_ == watched_row_ && sightings_ < sightings_needed) {
         note_sighting(now);
+    } else if (stroke_ != Stroke::none && !finger_.is_set()) {
+        finger_.set(now + most_time_ignored);
     }
     return {peek(offset)};
 }
@@ -75,9 +77,7 @@ void NascomKeyboard::press(std::uint8_t key, Time now) {
 void NascomKeyboard::begin(Stroke stroke, Time now) {
     stroke_ = stroke;
     sightings_ = 0;
-    if (stroke != Stroke::none) {
-        finger_.set(now + (stroke == Stroke::shifting ? shift_lead : most_time_unseen));
-    }
+    finger_.set(stroke == Stroke::shifting ? now + shift_lead : never);
     update_rows();
 }
 

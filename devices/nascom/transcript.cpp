@@ -109,7 +109,9 @@ void Transcript::take_block(int first_row, int end_row) {
 /// The last row counts as blank at once, though it may be some time before it is.
 void Transcript::scroll(int first_row, int last_row) {
     move_to(last_row);
-    end_line();
+    if (!open_line().empty() || are_blank(rows_of(written_, last_row))) {
+        end_line();
+    }
     ++lines_started_;
     for (Screen* screen : {&written_, &told_}) {
         std::ranges::copy(rows_of(*screen, first_row + 1, last_row - first_row),
@@ -132,8 +134,18 @@ std::string Transcript::pending_text() const {
     std::string text;
     Transcript ahead = *this;
     ahead.listener_ = [&text](std::string_view more) { text += more; };
-    ahead.settle();
+    if (!may_be_in_block()) {
+        ahead.end_run();
+    }
+    ahead.catch_up();
     return text;
+}
+
+bool Transcript::may_be_in_block() const {
+    const auto run = std::span(screen_).first(run_end_).subspan(run_start_);
+    return are_blank(run) ||
+           (run_end_ + screen_columns <= screen_cells &&
+            std::equal(run.begin(), run.end(), written_.begin() + run_start_ + screen_columns));
 }
 
 // From what is written to what is told

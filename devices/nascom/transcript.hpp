@@ -35,6 +35,8 @@ private:
     static constexpr int no_cell = screen_cells;
     static constexpr int no_row = screen_rows;
 
+    /// Whether the run under way could be the start of a scroll or a clearing.
+    [[nodiscard]] bool may_be_in_block() const;
     void end_run();
     void take_run();
     void take_block(int first_row, int end_row);

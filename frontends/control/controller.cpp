@@ -505,7 +505,9 @@ void Controller::say(std::string_view text) {
 
 void Controller::print(std::string_view text) {
     constexpr std::size_t most_kept = 4096;
-    news_.printed += news_.printed.size() < most_kept ? text : "";
+    const Console* const console = machine().console();
+    const bool is_on_paper = console != nullptr && !console->rewrites_lines();
+    news_.printed += is_on_paper && news_.printed.size() < most_kept ? text : "";
     boot_output_ += is_booting_ && boot_output_.size() < most_kept ? text : "";
 }
 

@@ -87,10 +87,12 @@ void check_greeting(const Machine& machine, const std::string& program, std::str
 }
 
 debugger::Timeline::Change loading(const NamedImage& named, bool starts_it) {
-    return [name = named.name, image = named.image, starts_it](Installation& installation) {
-        installation.machine().load(image, name);
+    return [name = named.name, cpu_name = named.cpu, image = named.image,
+            starts_it](Installation& installation) {
+        Cpu& cpu = *installation.machine().find_cpu(cpu_name);
+        installation.machine().load(image, name, cpu);
         if (starts_it && image.start) {
-            installation.machine().main_cpu().set_register_named("PC", *image.start);
+            cpu.set_register_named("PC", *image.start);
             installation.look_afresh();
         }
     };
@@ -119,6 +121,12 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
     for (const File& file : materials.typed) {
         timeline.change([text = decode_text(file), name = file.name](Installation& installation) {
             installation.typist().type(text, name);
+        });
+    }
+    if (const Example* example = materials.example; example != nullptr && !example->other_console.empty()) {
+        timeline.change([example](Installation& installation) {
+            installation.typist_at(*installation.system().find(example->other_console))
+                ->type_keys(example->other_keys, example->name);
         });
     }
 }

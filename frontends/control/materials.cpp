@@ -1,10 +1,13 @@
 #include "frontends/control/materials.hpp"
 
+#include <fmt/format.h>
+
 #include "core/names.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/picture_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/control/arguments.hpp"
+#include "frontends/control/file_kinds.hpp"
 #include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
@@ -40,9 +43,34 @@ File read_tape(const std::string& argument, const Machine& machine) {
     return std::move(tape.file);
 }
 
-NamedImage read_named_image(const std::string& argument, const Machine& machine) {
-    const auto [file, address] = read_file_at(argument, machine.main_instruction_set().radix);
-    return image_for(machine, file, upper_case(file.name).ends_with(".ASM"), address);
+Cpu& cpu_to_load(const RunOptions& options, const Machine& machine) {
+    Cpu* const cpu = options.cpu ? machine.find_cpu(*options.cpu) : &machine.main_cpu();
+    if (cpu == nullptr) {
+        throw Error("--cpu {}: {} has no such CPU{}", *options.cpu, machine.name(),
+                    suggestion(*options.cpu, machine.system().cpus(), std::mem_fn(&Cpu::name)));
+    }
+    return *cpu;
+}
+
+NamedImage read_named_image(const std::string& argument, const Machine& machine, Cpu& cpu) {
+    const auto [file, address] = read_file_at(argument, machine.instruction_set_of(cpu).radix);
+    return image_for(machine, cpu, file, upper_case(file.name).ends_with(".ASM"), address);
+}
+
+/// A machine that the example does not list will do if it has the same main CPU, and the consoles.
+void check_suits(const Example& example, const Machine& machine) {
+    const auto has_same_cpu = [&](const std::string& name) {
+        return name == machine.name() || Machine(MachineFile::without_media(MachineFile::open(name).recipe()))
+                                                 .main_instruction_set()
+                                                 .name == machine.main_instruction_set().name;
+    };
+    const bool has_consoles =
+        example.other_console.empty() ||
+        dynamic_cast<const Console*>(machine.system().find(example.other_console)) != nullptr;
+    if (!has_consoles || std::ranges::none_of(example.machines, has_same_cpu)) {
+        throw Error("--example {}: this example is for {}", example.name,
+                    fmt::join(example.machines, " or "));
+    }
 }
 
 void check_outputs(const RunOptions& options, const Machine& machine, debugger::FileRoles& files) {
@@ -73,9 +101,13 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
 
 }  // namespace
 
-NamedImage image_for(const Machine& machine, File file, bool is_source, std::optional<Address> address) {
-    const InstructionSet& set = machine.main_instruction_set();
-    const std::string& cpu = machine.main_cpu().name();
+NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source,
+                     std::optional<Address> address) {
+    const bool needs_a_z80 =
+        machine.instruction_set_of(cpu).word_bits != 8 && !is_source && is_for_nascom(file);
+    Cpu* const z80 = needs_a_z80 ? machine.find_cpu("z80") : nullptr;
+    Cpu& target = z80 != nullptr ? *z80 : cpu;
+    const InstructionSet& set = machine.instruction_set_of(target);
     std::optional<SymbolFile> symbols;
     if (is_source) {
         const assembler::Program program =
@@ -86,13 +118,13 @@ NamedImage image_for(const Machine& machine, File file, bool is_source, std::opt
         file.bytes =
             encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
         symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
-                   cpu,
+                   target.name(),
                    address.value_or(0)};
     } else {
-        symbols = find_symbols(file, cpu, address.value_or(0));
+        symbols = find_symbols(file, target.name(), address.value_or(0));
     }
-    NamedImage named{file.name, read_image(file, set.word_bits, address), std::move(symbols)};
-    machine.check_fits(named.image, file.name);
+    NamedImage named{file.name, target.name(), read_image(file, set.word_bits, address), std::move(symbols)};
+    machine.check_fits(named.image, file.name, target);
     return named;
 }
 
@@ -108,13 +140,14 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
         files.inputs.push_back(tape->name);
     }
     if (options.example) {
-        const Example& example = built_in_example(*options.example);
+        example = &built_in_example(*options.example);
         if (options.bare) {
             throw Error("--example {}: an example needs the program that --bare leaves out",
                         *options.example);
         }
-        typed.push_back(example.keys);
-        tape = tape ? tape : example.tape;
+        check_suits(*example, machine);
+        typed.push_back(example->keys);
+        tape = tape ? tape : example->tape;
     }
     for (const std::string& path : options.typed_files) {
         typed.push_back(read_file(path));
@@ -123,7 +156,7 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
         Typist(machine, machine.console()).type(decode_text(file), file.name);
     }
     for (const std::string& argument : options.images) {
-        images.push_back(read_named_image(argument, machine));
+        images.push_back(read_named_image(argument, machine, cpu_to_load(options, machine)));
         files.inputs.push_back(images.back().name);
     }
     if (options.script) {

@@ -57,13 +57,13 @@ void press_reset(Controller& controller) {
 
 std::string load_program(Controller& controller, const File& file, bool is_source) {
     const Machine& machine = controller.machine();
-    const NamedImage named = image_for(machine, file, is_source);
+    const NamedImage named = image_for(machine, controller.debugger().current().cpu, file, is_source);
     controller.files().add_input(file.name);
     controller.disturb(loading(named, true), file.bytes.size());
     if (named.symbols) {
         controller.add_symbols(*named.symbols);
     }
-    const InstructionSet& set = machine.main_instruction_set();
+    const InstructionSet& set = machine.instruction_set_of(*machine.find_cpu(named.cpu));
     const std::map<Address, Word>& words = named.image.words;
     // The user has to know where it is, to start it from a monitor.
     const std::string extent =

@@ -16,6 +16,7 @@ struct RunOptions {
     std::vector<std::string> typed_files{};
     std::vector<std::string> images{};
     std::optional<std::string> example{};
+    std::optional<std::string> cpu{};
     std::optional<std::string> tape{};
     std::optional<std::string> rom{};
     std::optional<std::string> punch{};

@@ -5,6 +5,14 @@
 namespace sprocket::debugger {
 namespace {
 
+Address words_per_line(const Processor& processor) {
+    std::size_t longest = 1;
+    for (const Form& form : processor.set.forms) {
+        longest = std::max(longest, form.words.size());
+    }
+    return static_cast<Address>(longest);
+}
+
 CodeLine code_line_at(const Processor& processor, Address address, bool after_prefix) {
     const Statement* const statement = processor.map.statement_at(address);
     CodeLine line;
@@ -12,14 +20,14 @@ CodeLine code_line_at(const Processor& processor, Address address, bool after_pr
     line.is_data = statement != nullptr && !statement->is_code && address != processor.pc();
     line.instruction = line.is_data
                            ? Disassembly{"(data)", std::min(statement->address + statement->length - address,
-                                                            CodeLine::usual_words)}
+                                                            words_per_line(processor))}
                            : processor.instruction_at(address, after_prefix);
     const InstructionWords words = processor.words_at(address);
     for (const Word word : std::span(words).first(line.instruction.length)) {
         line.words += processor.set.digits(word, processor.set.word_bits) + ' ';
     }
     line.words = fmt::format("{:<{}}", line.words,
-                             CodeLine::usual_words * (line.words.size() / line.instruction.length));
+                             words_per_line(processor) * (line.words.size() / line.instruction.length));
     if (const std::optional<Symbol> label = processor.map.label_before(address); label && label->value == 0) {
         line.label = label->name;
     }
@@ -46,7 +54,7 @@ Address line_before(const Processor& processor, Address address) {
     }
     if (const Statement* statement = processor.map.statement_at(address - 1)) {
         const Address into = address - 1 - statement->address;
-        return statement->address + (statement->is_code ? 0 : into - into % CodeLine::usual_words);
+        return statement->address + (statement->is_code ? 0 : into - into % words_per_line(processor));
     }
     // Disassembly falls into step within a few instructions, so the longest run that ends here is likely
     // right.

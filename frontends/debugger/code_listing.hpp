@@ -6,12 +6,9 @@ namespace sprocket::debugger {
 
 /// An instruction, or a few words of data.
 struct CodeLine {
-    /// A listing has room for this many words beside each line.
-    static constexpr Address usual_words = 3;
-
     Address address = 0;
     Disassembly instruction;
-    /// The digits of each, padded to `usual_words`.
+    /// The digits of each, padded to the longest instruction.
     std::string words;
     /// Empty if none stands here.
     std::string label;

@@ -73,6 +73,23 @@ Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time star
     return waves;
 }
 
+std::optional<Time> recall_last_edge(Debugger& debugger, Signals signals, Time earliest, Time end) {
+    for (auto& [rank, chosen] : signals.parts) {
+        chosen.has_bus = false;
+    }
+    earliest = std::max(earliest, debugger.timeline().earliest());
+    std::optional<Time> last;
+    for (Time span = std::chrono::milliseconds{10}; !last && end > earliest; end -= span, span *= 4) {
+        const Waveforms waves = recall_waveforms(debugger, signals, std::max(end - span, earliest), end);
+        for (const Waveforms::Wire& wire : waves.wires) {
+            if (const auto after = std::ranges::lower_bound(wire.edges, end); after != wire.edges.begin()) {
+                last = std::max(last.value_or(earliest), *std::prev(after));
+            }
+        }
+    }
+    return last;
+}
+
 std::map<Address, PastWrite> recall_writes(Debugger& debugger, const Space& space, Address first,
                                            Address last, Time start) {
     Timeline& timeline = debugger.timeline();

@@ -34,6 +34,10 @@ struct Waveforms {
 /// The span is cut to the history before the present instant.
 [[nodiscard]] Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time start, Time end);
 
+/// The latest change of any of the wires, from `earliest` to just before `end`.
+[[nodiscard]] std::optional<Time> recall_last_edge(Debugger& debugger, Signals signals, Time earliest,
+                                                   Time end);
+
 struct PastWrite {
     /// When the instruction began.
     Time time;

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "core/names.hpp"
+#include "devices/cassette.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/places.hpp"
@@ -150,6 +151,34 @@ void mount_tape(Interpreter& interpreter, Scanner& scanner) {
     debugger.add_symbols_of(file, debugger.processors().front());
 }
 
+Cassette& first_cassette(const Machine& machine) {
+    for (const auto& part : machine.system().parts()) {
+        if (auto* const cassette = dynamic_cast<Cassette*>(part.get())) {
+            return *cassette;
+        }
+    }
+    throw Error("{} has no cassette recorder", machine.name());
+}
+
+void work_cassette(Interpreter& interpreter, Scanner& scanner) {
+    Cassette& cassette = first_cassette(interpreter.debugger().timeline().machine());
+    const std::string_view button = trimmed(scanner.rest().substr(0, scanner.rest().find('#')));
+    if (button.empty()) {
+        interpreter.say(fmt::format("{}, at byte {}. of {}.; {}. recorded",
+                                    cassette.is_playing() ? "playing" : "stopped", cassette.position(),
+                                    cassette.tape().size(), cassette.punched().size()));
+    } else if (button == "play" || button == "stop") {
+        const auto control = button == "play" ? Cassette::Control::play : Cassette::Control::stop;
+        disturb(interpreter,
+                [&cassette, control](Installation& /*installation*/) { cassette.set_control(control); });
+    } else if (button == "rewind") {
+        disturb(interpreter,
+                [&cassette](Installation& /*installation*/) { put_tape(cassette, cassette.tape()); });
+    } else {
+        scanner.fail_expecting("play, stop or rewind");
+    }
+}
+
 void reset(Interpreter& interpreter, Scanner& scanner) {
     Part* const part =
         scanner.at_end() ? nullptr : &read_part(scanner, interpreter.debugger().timeline().system());
@@ -192,6 +221,10 @@ constexpr std::array operating_table{
             Command::Takes::parts},
     Command{"tape", "", "FILE", "Put a tape in the reader, or a cassette in the recorder", "", mount_tape,
             Command::Takes::files},
+    Command{"cassette", "", "[play|stop|rewind]", "Work the recorder; alone, show where its tape is",
+            "A tape plays by itself while the tape LED is lit. 'play' is for a program that reads\n"
+            "without lighting it, and plays to the end.",
+            work_cassette},
     Command{"reset", "", "[PART]", "Press the reset button, or reset one part", "", reset,
             Command::Takes::parts},
     Command{"symbols", "", "[FILE [BASE]]", "Read a symbol file; alone, list those in use",

@@ -22,7 +22,43 @@ std::vector<Pin*> pins_of(const Part& part, bool with_unwired) {
     return pins;
 }
 
+/// The part itself if it is a CPU, or else the first on whose bus it is. Null if there is none.
+const Part* home_cpu_of(const System& system, const Part& part) {
+    const auto* const target = dynamic_cast<const Addressable*>(&part);
+    for (Cpu* cpu : system.cpus()) {
+        const auto holds_it = [=](const AddressSpace* space) {
+            return std::ranges::count(space->mappings(), target, &Mapping::target) > 0;
+        };
+        if (cpu == &part || std::ranges::any_of(cpu->spaces(), holds_it)) {
+            return cpu;
+        }
+    }
+    return nullptr;
+}
+
 }  // namespace
+
+std::vector<std::string> signals_between_cpus(const System& system) {
+    std::vector<std::string> names;
+    for (const auto& part : system.parts()) {
+        const Part* const home = home_cpu_of(system, *part);
+        const auto leads_away = [&](const Output::Wire& wire) {
+            const Part* const other = home_cpu_of(system, wire.input->owner());
+            return home != nullptr && other != nullptr && other != home;
+        };
+        const auto crosses = [&](const Output* output) {
+            return std::ranges::any_of(output->wires(), leads_away);
+        };
+        const bool is_bridge = std::ranges::any_of(part->outputs(), crosses);
+        for (const Output* output : part->outputs()) {
+            const auto reaches_home = [&](const Output::Wire& wire) { return &wire.input->owner() == home; };
+            if (crosses(output) || (is_bridge && std::ranges::any_of(output->wires(), reaches_home))) {
+                names.push_back(fmt::format("{}.{}", part->name(), output->name()));
+            }
+        }
+    }
+    return names;
+}
 
 std::vector<std::string> signal_names(const System& system) {
     std::vector<std::string> names;

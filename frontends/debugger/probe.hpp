@@ -24,6 +24,9 @@ struct Signals {
 /// Every name that `Signals::add` takes.
 [[nodiscard]] std::vector<std::string> signal_names(const System& system);
 
+/// The outputs through which one CPU's parts talk to another's, with the interrupts that those parts raise.
+[[nodiscard]] std::vector<std::string> signals_between_cpus(const System& system);
+
 /// A logic analyser: it writes buses and pins on one time axis.
 class Probe {
 public:

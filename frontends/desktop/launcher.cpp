@@ -1,3 +1,4 @@
+#include "core/names.hpp"
 #include "frontends/desktop/bars.hpp"
 #include "frontends/desktop/panes/tape_picture.hpp"
 #include "machines/catalogue.hpp"
@@ -9,6 +10,18 @@ struct Offer {
     std::string name;
     std::string description;
     bool has_program;
+
+    /// A description reads "TITLE: MORE".
+    [[nodiscard]] std::string title() const {
+        const std::size_t colon = description.find(": ");
+        return colon != std::string::npos ? description.substr(0, colon) : name;
+    }
+    [[nodiscard]] std::string more() const {
+        const std::size_t colon = description.find(": ");
+        std::string text = description.substr(colon != std::string::npos ? colon + 2 : 0) + '.';
+        text.front() = upper_case(text.front());
+        return text;
+    }
 };
 
 std::vector<Offer> read_offers() {
@@ -42,14 +55,27 @@ void subheading(std::string_view text) {
     label(text);
 }
 
+/// True if it was clicked.
+bool draw_choice(const Offer& offer, bool is_chosen) {
+    const bool is_pressed = ImGui::InvisibleButton(offer.name.c_str(), {room_left().width(), px(44)});
+    landmark("choice: " + offer.name);
+    Box row = last_item();
+    fill(row, is_chosen ? colour::panel : 0);
+    fill(row.take_left(px(3)), is_chosen ? colour::amber : 0);
+    row = row.inset(px(10), px(4));
+    write_in(row.take_top(px(19)), offer.title(),
+             is_chosen || ImGui::IsItemHovered() ? colour::text : colour::dim);
+    write_in(row, offer.name, colour::faint);
+    return is_pressed;
+}
+
 void draw_offer(Desk& desk, const Offer& offer) {
-    const std::size_t colon = offer.description.find(": ");
     ImGui::PushID(offer.name.c_str());
     {
         const InFont font(gui().fonts.heading);
-        label(colon != std::string::npos ? offer.description.substr(0, colon) : offer.name);
+        label(offer.title());
     }
-    paragraph(offer.description.substr(colon != std::string::npos ? colon + 2 : 0) + '.', colour::dim);
+    paragraph(offer.more(), colour::dim);
     ImGui::Spacing();
     if (press({.text = "Switch on", .icon = Icon::power, .look = Button::Look::prime})) {
         start_later(desk, {.machine = offer.name});
@@ -100,7 +126,7 @@ void draw_own_files(Desk& desk) {
 /// The tape is SIMUPROG's own.
 void draw_banner(Box box, float margin) {
     const Box strip = box.take_bottom(px(60));
-    const Bytes& frames = built_in_programs().back().tape.bytes;
+    const Bytes& frames = built_in_program("simuprog").tape.bytes;
     draw_tape(strip, frames, static_cast<double>(frames.size()) / 2, strip.middle().x, colour::room);
     Box words = box.inset(margin, 0);
     {
@@ -116,22 +142,29 @@ void draw_banner(Box box, float margin) {
 
 void draw_launcher(Desk& desk, const Box& box) {
     static const std::vector<Offer> offers = read_offers();
-    const float margin = std::floor(std::max(px(24), (box.width() - px(1080)) / 2));
+    static std::string chosen = built_in_examples().front().machines.front();
+    const float margin = std::floor(std::max(px(24), (box.width() - px(1180)) / 2));
     Box room = box;
-    room.take_top(std::floor(std::max(0.0F, (box.height() - px(620)) / 3)));
+    room.take_top(std::floor(std::max(0.0F, (box.height() - px(660)) / 3)));
     draw_banner(room.take_top(px(136)), margin);
     room = room.inset(margin, px(20));
-    room.bottom = std::min(room.bottom, room.top + px(160) + times(offers.size(), px(260)));
-    const Box files = room.take_right(px(330));
+    room.bottom = std::min(room.bottom, room.top + px(480));
+    const Box files = room.take_right(std::min(px(300), std::floor(room.width() / 4)));
     room.take_right(px(16));
+    const Box choices = room.take_left(std::min(px(220), std::floor(room.width() / 4)));
     const ImVec2 padding{px(22), px(18)};
+    fill(choices, colour::raised);
     fill(room, colour::panel);
     fill(files, colour::panel);
     {
-        const InBox machines("machines", room, padding);
+        const InBox machines("machines", choices, {0, px(12)});
         for (const Offer& offer : offers) {
-            draw_offer(desk, offer);
+            chosen = draw_choice(offer, offer.name == chosen) ? offer.name : chosen;
         }
+    }
+    {
+        const InBox machine("machine", room, padding);
+        draw_offer(desk, *std::ranges::find(offers, chosen, &Offer::name));
     }
     const InBox own("files", files, padding);
     draw_own_files(desk);

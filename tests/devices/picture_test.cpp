@@ -157,10 +157,11 @@ TEST(PictureFile, PixelsLieUnderTheStrokes) {
     EXPECT_THAT(raster.pixels, ElementsAre(1, 2, 3, 4, 5, 6, 0, 0, 0));
 }
 
-TEST(Raster, AReducedPixelIsTheMeanOfTheAreaThatItCovers) {
-    const Raster row{3, 1, {30, 0, 255, 90, 0, 255, 0, 60, 255}};
-    EXPECT_THAT(reduced(row, 2, 1).pixels, ElementsAre(50, 0, 255, 30, 40, 255));
-    EXPECT_THAT(reduced({1, 3, row.pixels}, 1, 2).pixels, ElementsAre(50, 0, 255, 30, 40, 255));
+TEST(Raster, AReducedPixelHasTheMeanLightOfTheAreaThatItCovers) {
+    // Two thirds of 30 squared and a third of 60 squared make 42.4 squared.
+    const Raster row{3, 1, {30, 0, 255, 60, 0, 255, 0, 60, 255}};
+    EXPECT_THAT(reduced(row, 2, 1).pixels, ElementsAre(42, 0, 255, 35, 49, 255));
+    EXPECT_THAT(reduced({1, 3, row.pixels}, 1, 2).pixels, ElementsAre(42, 0, 255, 35, 49, 255));
     EXPECT_EQ(reduced(row, 3, 1).pixels, row.pixels);
 }
 

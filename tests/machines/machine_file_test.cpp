@@ -81,6 +81,19 @@ TEST(MachineFile, AWrongHeadIsRefusedWithItsLineAndCause) {
     EXPECT_THAT(error_in(""), StartsWith("m.toml:1: the machine has no CPU"));
 }
 
+TEST(MachineFile, AWideWireMustJoinAsManyLinesAsItLeaves) {
+    const auto error = [](std::string_view wire) {
+        return error_in(fmt::format("wires = ['{}']\n{}pio = {{ type = 'z80-pio', at = 'cpu.memory 0-3' }}",
+                                    wire, cpu_part));
+    };
+    EXPECT_EQ(error("pio.a_out[4-7] -> pio.b_in[0-3]"), "no error");
+    EXPECT_THAT(error("pio.a_out -> cpu.intr"), StartsWith("m.toml:1:10: the wire joins 8 lines to 1"));
+    for (const std::string_view lines : {"[8]", "[3-2]", "[x]", "[]"}) {
+        EXPECT_THAT(error(fmt::format("pio.a_out{} -> cpu.intr", lines)),
+                    HasSubstr("'a_out' has the lines [0-7]"));
+    }
+}
+
 TEST(MachineFile, HasAtMost64Cpus) {
     std::string text = "[parts]\n";
     for (int number = 1; number <= 64; ++number) {

@@ -32,6 +32,7 @@ void Debugging::begin_boot() {
     if (const std::optional<File>& tape = timeline.machine().boot_procedure().program) {
         timeline.change([&tape](Installation& installation) {
             sprocket::begin_boot(installation.machine(), installation.typist(), *tape);
+            begin_other_consoles(installation);
         });
         debugger.add_symbols_of(*tape, debugger.current());
     }

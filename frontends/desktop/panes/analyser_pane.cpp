@@ -15,11 +15,14 @@ public:
     explicit AnalyserPane(Bench& bench)
         : Pane(bench, "Analyser", {OperatingSlot::none, DebuggingSlot::tools}) {
         const System& system = bench.controller.machine().system();
+        link_ = debugger::signals_between_cpus(system);
         for (const std::string& name : debugger::signal_names(system)) {
             const std::size_t point = name.find('.');
             if (point != std::string::npos) {
-                channels_.push_back(
-                    {name, is_in_use(*system.find(name.substr(0, point)), name.substr(point + 1))});
+                const bool is_usual =
+                    link_.empty() ? is_in_use(*system.find(name.substr(0, point)), name.substr(point + 1))
+                                  : name.ends_with(".bus") || is_in_link(name);
+                channels_.push_back({name, is_usual});
             }
         }
     }
@@ -63,6 +66,37 @@ private:
                                               : std::ranges::count(part.inputs(), member, &Pin::name) == 0;
     }
 
+    [[nodiscard]] bool is_in_link(const std::string& name) const {
+        return std::ranges::count(link_, name) > 0;
+    }
+
+    [[nodiscard]] debugger::Signals chosen_signals() const {
+        debugger::Signals signals;
+        for (const Channel& channel : channels_) {
+            if (channel.is_shown) {
+                signals.add(bench_.controller.machine().system(), channel.name);
+            }
+        }
+        return signals;
+    }
+
+    /// Puts the last change of a wire before `end` near the right.
+    void show_edge_before(Time end) {
+        std::optional<Time> edge;
+        bench_.controller.look_back(
+            [&] { edge = recall_last_edge(bench_.debugger(), chosen_signals(), now_ - furthest_back, end); });
+        set_view(span_, edge ? now_ - *edge - span_ / 10 : behind_);
+        freshness_.spoil();
+    }
+
+    void show_link() {
+        for (Channel& channel : channels_) {
+            channel.is_shown = is_in_link(channel.name);
+        }
+        set_view(120 * cycle_time(), {});
+        show_edge_before(now_);
+    }
+
     [[nodiscard]] Time cycle_time() const { return bench_.processor().time_of(1); }
 
     void show_cycles(float width) {
@@ -94,13 +128,8 @@ private:
             return;
         }
         has_buses_ = wants_buses;
-        debugger::Signals signals;
+        debugger::Signals signals = chosen_signals();
         std::vector<debugger::Waveforms::Bus> unseen;
-        for (const Channel& channel : channels_) {
-            if (channel.is_shown) {
-                signals.add(bench_.controller.machine().system(), channel.name);
-            }
-        }
         for (auto& [rank, chosen] : signals.parts) {
             if (!wants_buses && std::exchange(chosen.has_bus, false)) {
                 unseen.push_back({find_processor(bench_.debugger().processors(), chosen.part->name())});
@@ -132,9 +161,20 @@ private:
         if (press_beside({"1 s", Icon::none, "Show the last second"})) {
             set_view(1s, {});
         }
+        if (press_beside(
+                {"Earlier", Icon::none, "Go back to the last change of a wire before those in sight"})) {
+            show_edge_before(now_ - behind_ - span_);
+        }
+        if (!link_.empty() && press_beside({"Link", Icon::none, "Show the last transfer between the CPUs"})) {
+            show_link();
+        }
         const std::string text = readout();
         const Box rest{last_item().right + px(10), line.top, line.right, line.bottom};
-        write_in(rest, text, cursors_[0] && cursors_[1] ? colour::text : colour::faint, 1);
+        if (cursors_[0] && cursors_[1]) {
+            write_in(rest, text, colour::text, 1);
+        } else if (width_of(text) <= rest.width()) {
+            write_in(rest, text, colour::faint, 1);
+        }
         landmark("cursors: " + text, rest);
         if (ImGui::BeginPopup("signals")) {
             for (Channel& channel : channels_) {
@@ -148,7 +188,7 @@ private:
 
     [[nodiscard]] std::string readout() const {
         if (!cursors_[0] || !cursors_[1]) {
-            return "Left and right clicks set two cursors";
+            return "Each button sets a cursor";
         }
         const Time apart = std::chrono::abs(*cursors_[1] - *cursors_[0]);
         return fmt::format("{} apart, {} cycles", duration_text(apart),
@@ -218,6 +258,7 @@ private:
     }
 
     std::vector<Channel> channels_;
+    std::vector<std::string> link_;
     /// What is shown ends `behind_` before `now_`.
     Time now_{};
     Time behind_{};

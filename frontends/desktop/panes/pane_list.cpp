@@ -1,6 +1,6 @@
 #include <array>
 
-#include "frontends/desktop/panes/pane.hpp"
+#include "frontends/desktop/panes/cpus_pane.hpp"
 
 namespace sprocket::desktop {
 namespace {
@@ -8,10 +8,10 @@ namespace {
 constexpr std::array part_panes{scope_pane, paper_pane,    screen_pane, keys_pane, reader_pane,
                                 punch_pane, cassette_pane, cmos_pane,   apu_pane};
 
-constexpr std::array machine_panes{lamps_pane,   source_pane,      disassembly_pane, registers_pane,
-                                   calls_pane,   breakpoints_pane, watches_pane,     symbols_pane,
-                                   console_pane, memory_pane,      analyser_pane,    profile_pane,
-                                   devices_pane};
+constexpr std::array machine_panes{lamps_pane,   source_pane,  disassembly_pane, registers_pane,
+                                   cpus_pane,    calls_pane,   breakpoints_pane, watches_pane,
+                                   symbols_pane, console_pane, memory_pane,      analyser_pane,
+                                   profile_pane, devices_pane};
 
 }  // namespace
 
@@ -30,7 +30,9 @@ Panes make_panes(Bench& bench) {
         }
     }
     for (const auto make : machine_panes) {
-        panes.push_back(make(bench));
+        if (std::unique_ptr<Pane> pane = make(bench)) {
+            panes.push_back(std::move(pane));
+        }
     }
     return panes;
 }

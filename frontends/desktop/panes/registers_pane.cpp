@@ -22,9 +22,13 @@ public:
         };
         const InFont font(gui().fonts.mono);
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(4), 0});
-        for (std::size_t index = 0; index < registers.size(); ++index) {
+        const Columns columns = columns_for(registers);
+        for (std::size_t index = 0, drawn = 0; index < registers.size(); ++index) {
             if (registers[index].bits > 1) {
-                draw_register(registers[index], has_changed(index));
+                if (drawn++ % columns.count != 0) {
+                    ImGui::SameLine();
+                }
+                draw_register(registers[index], has_changed(index), columns);
             }
         }
         ImGui::Dummy({room_left().width(), px(5)});
@@ -40,6 +44,22 @@ public:
     }
 
 private:
+    struct Columns {
+        std::size_t count;
+        float width;
+    };
+
+    /// A long list goes in two columns, without its decimal values, so that the flags stay in sight.
+    [[nodiscard]] static Columns columns_for(const std::vector<Register>& registers) {
+        constexpr std::ptrdiff_t longest_single_column = 9;
+        const float half = std::floor((room_left().width() - px(4)) / 2);
+        const bool is_long = std::ranges::count_if(registers, [](const Register& each) {
+                                 return each.bits > 1;
+                             }) > longest_single_column;
+        return is_long && half >= width_of("AF' 0000") + px(8) ? Columns{2, half}
+                                                               : Columns{1, room_left().width()};
+    }
+
     void draw_choice_of_cpu() {
         std::vector<std::string> names;
         for (const debugger::Processor& each : bench_.debugger().processors()) {
@@ -62,11 +82,11 @@ private:
         }
     }
 
-    void draw_register(const Register& shown, bool has_changed) {
+    void draw_register(const Register& shown, bool has_changed, Columns columns) {
         const debugger::Processor& processor = bench_.processor();
         const std::string name(shown.name);
         const std::string digits = processor.set.digits(shown.value, shown.bits);
-        if (ImGui::Selectable(("##" + name).c_str(), false, 0, {0, row_height()})) {
+        if (ImGui::Selectable(("##" + name).c_str(), false, 0, {columns.width, row_height()})) {
             editor_.open("A new value for " + name,
                          fmt::format("set {}=", name.ends_with('\'') ? shown.other_name : name), digits);
         }
@@ -79,8 +99,10 @@ private:
         const Box value = row.take_left(width_of(digits));
         fill(value.inset(-px(3), px(1)), has_changed ? colour::faded(colour::amber, 0x30) : 0);
         write_in(value, digits, has_changed ? colour::bright_amber : colour::text);
-        row.left += px(8);
-        write_in(row, fmt::format("{}.", shown.value), colour::faint, 1);
+        if (columns.count == 1) {
+            row.left += px(8);
+            write_in(row, fmt::format("{}.", shown.value), colour::faint, 1);
+        }
     }
 
     void draw_flag(const Register& flag, bool has_changed) {

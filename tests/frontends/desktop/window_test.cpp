@@ -66,7 +66,8 @@ TEST_F(RealWindow, ANewcomerLoadsATapeStepsBothWaysAndSavesAState) {
     const Address increment = program.address_of("again") + 3;  // After a JSR.
 
     launch({});
-    click("machine: gimini");
+    click("choice: gimini$");
+    click("machine: gimini$");
     await_prompt();
     click("Mount");
     click("item: From a file");
