@@ -140,4 +140,16 @@ TEST_F(SavedState, TheFixtureOfFormat1OpensAndRunsOn) {
                 AllOf(StartsWith("GIMINI MONITOR"), HasSubstr("OLD STATE")));
 }
 
+/// It was saved as the Z80 took the 101st point of T=T+DT, with DT at .004 and a scale of 1.
+TEST(SavedPair, TheFixtureOfFormat1GoesOnDrawing) {
+    Debugging pair("gimini-nascom");
+    pair.obey(
+        fmt::format("load {}\ncontinue", project_path("tests/fixtures/gimini-nascom-v1.state").string()));
+    EXPECT_THAT(pair.printed, EndsWith("AFTER 255 STEPS\nC >"));
+    for (const int point : {50, 100, 101, 200}) {
+        EXPECT_NEAR(static_cast<double>(pair.value(fmt::format("[z80:{:#x}]", 0x1400 + point))),
+                    128 + 127 * 0.004 * point, 1);
+    }
+}
+
 }  // namespace sprocket::test

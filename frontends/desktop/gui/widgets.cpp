@@ -234,15 +234,16 @@ std::string grouped(std::int64_t number) {
     return digits;
 }
 
-std::string duration_text(std::chrono::nanoseconds duration) {
+std::string duration_text(std::chrono::nanoseconds duration, int digits) {
     auto value = static_cast<double>(duration.count());
     for (const std::string_view unit : {"ns", "µs", "ms"}) {
         if (std::abs(value) < 1000 && value != 0) {
-            return fmt::format("{:.4g} {}", value, unit);
+            return fmt::format("{:.{}g} {}", value, digits, unit);
         }
         value /= 1000;
     }
-    return std::abs(value) < 1000 ? fmt::format("{:.4g} s", value) : grouped(std::llround(value)) + " s";
+    return std::abs(value) < 1000 ? fmt::format("{:.{}g} s", value, digits)
+                                  : grouped(std::llround(value)) + " s";
 }
 
 }  // namespace sprocket::desktop

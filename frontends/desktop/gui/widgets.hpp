@@ -96,6 +96,6 @@ bool field(const std::string& name, const std::string& hint, std::string& text, 
 /// With commas between the thousands.
 [[nodiscard]] std::string grouped(std::int64_t number);
 /// To four figures, in the unit that suits it.
-[[nodiscard]] std::string duration_text(std::chrono::nanoseconds duration);
+[[nodiscard]] std::string duration_text(std::chrono::nanoseconds duration, int digits = 4);
 
 }  // namespace sprocket::desktop

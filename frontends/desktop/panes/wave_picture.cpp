@@ -134,13 +134,17 @@ std::vector<Trace> traces_of(const Waveforms& waves) {
 
 void draw_ruler(const Box& ruler, const Box& field, const TimeAxis& axis, Time origin) {
     Time step{1};
-    for (int index = 0; axis.length_of(step) < px(84); ++index) {
+    // Long ago, neighbouring marks differ only in a late digit.
+    const auto digits = [&] {
+        return std::max(static_cast<int>(std::to_string((origin - axis.start) / step).size()) + 1, 4);
+    };
+    for (int index = 0; axis.length_of(step) < px(52) + times(digits(), px(8)); ++index) {
         step = index % 3 == 1 ? step * 5 / 2 : step * 2;
     }
     for (Time ago = (origin - axis.end + step - Time{1}) / step * step; origin - ago >= axis.start;
          ago += step) {
         const float x = axis.x_of(origin - ago);
-        const std::string text = ago == Time{} ? "now" : duration_text(-ago);
+        const std::string text = ago == Time{} ? "now" : duration_text(-ago, digits());
         fill({x - 1, ruler.top + px(3), x, field.bottom}, colour::raised);
         if (x - width_of(text) - px(5) >= axis.left) {
             write_in({axis.left, ruler.top, x - px(5), ruler.bottom}, text, colour::dim, 1);

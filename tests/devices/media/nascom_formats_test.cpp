@@ -169,4 +169,12 @@ RC_GTEST_PROP(NascomFormats, GiveBackWhatWasWritten,
     RC_ASSERT(read_image({"x.cas", encode_image(image, Format::cas_tape)}, 8) == image);
 }
 
+TEST(NascomFormats, FilesThatTheFirstReleaseWroteStillLoad) {
+    const Image program = z80_image(" ORG 1000H\n LD A,42H\n HALT\n DB \"OLD TAPE\"");
+    EXPECT_EQ(read_image(read_file(project_path("tests/fixtures/dump-v1.nas")), 8).words, program.words);
+    const Image cassette = read_image(read_file(project_path("tests/fixtures/cassette-v1.cas")), 8);
+    EXPECT_EQ(cassette.words, program.words);
+    EXPECT_EQ(cassette.start, 0x1000);
+}
+
 }  // namespace sprocket::test

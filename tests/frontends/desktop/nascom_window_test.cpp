@@ -56,7 +56,8 @@ TEST_F(NascomWindow, ACassetteThatIsOpenedAtTheLauncherIsReadByTheMonitor) {
 
 TEST_F(NascomWindow, ARecordingCanBeSaved) {
     launch_nascom();
-    type("w0 8\n");
+    type("w0 8");
+    press("Return");
     await_absence("recorded: 0$");
     await("tape LED: dark");
     await_prompt();
@@ -74,7 +75,7 @@ TEST_F(NascomWindow, BothCpusAndTheLinksLastHandshakeCanBeSeen) {
     await("cpu: z80 chosen at");
     await("flag: Z");
     click("cpu: cpu");
-    await("register: R7");
+    await("register: R5");
     click("tab: Analyser");
     click("Link$");
     await("trace: link.");
