@@ -58,7 +58,8 @@ TEST_F(CliTools, EveryBuiltInProgramSurvivesDisassemblyAndConversion) {
 
 TEST_F(CliTools, Z80DefinitionsAndDisassemblyAreInZilogsNotation) {
     const std::string image = folder.path("a.bin");
-    output_of({"asm", "--cpu", "z80", folder.write("a.asm", " LD A,X\n CP Y"), "-D", "X=0ffh", "-D", "Y=010", "-o", image});
+    output_of({"asm", "--cpu", "z80", folder.write("a.asm", " LD A,X\n CP Y"), "-D", "X=0ffh", "-D", "Y=010",
+               "-o", image});
     EXPECT_EQ(folder.read("a.bin"), "\x3E\xFF\xFE\x0A");
     EXPECT_THAT(output_of({"disasm", "--cpu", "z80", image + "@C50"}),
                 StartsWith("        ORG     0C50H\n        LD      A,0FFH                  ; 0C50: 3E FF\n"));

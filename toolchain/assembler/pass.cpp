@@ -239,7 +239,8 @@ void Pass::emit(Word word, std::uint8_t relocation) {
     ++statement_.length;
     if (!program_.image.words.try_emplace(address, word & low_bits(set_.word_bits)).second) {
         // The statement still takes its room, or an ORG that names a later label might never settle.
-        report({statement_.place, "the address {} has already been filled", set_.spelling(address, set_.address_bits)});
+        report({statement_.place, "the address {} has already been filled",
+                set_.spelling(address, set_.address_bits)});
     }
     if (relocation != 0) {
         program_.image.relocations[address] = relocation;
