@@ -56,10 +56,16 @@ public:
     /// It has stopped, but a wired pin could start it.
     [[nodiscard]] virtual bool may_wake() const { return false; }
     [[nodiscard]] virtual bool accepts_interrupts() const = 0;
+    /// Whether the program does nothing but wait for `port`, by polling or for its interrupt. A CPU that
+    /// cannot tell says no, and leaves it to be judged from outside.
+    [[nodiscard]] virtual bool only_awaits(const Addressable& /*port*/) const { return false; }
     /// Cycles since power-on, without those spent halted.
     [[nodiscard]] virtual Cycle cycles_run() const = 0;
 
     [[nodiscard]] virtual Progress progress() const = 0;
+    /// Zero, or one more than the index of the instruction set's other mode in which it reads programs now.
+    [[nodiscard]] virtual std::size_t table_in_use() const { return 0; }
+    virtual void use_table(std::size_t /*mode*/) {}
     /// Gives at most `cells` of the stack.
     [[nodiscard]] virtual Links links(std::size_t cells) const = 0;
     /// Goes up by one for each cell that is pushed.

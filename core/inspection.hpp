@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -39,11 +40,13 @@ struct Progress {
 
 /// Where a CPU's programs keep their return addresses. Any of the values may be something else.
 struct Links {
-    std::vector<Word> in_registers;
+    std::vector<Word> in_registers{};
     /// The newest first.
-    std::vector<Word> on_stack;
+    std::vector<Word> on_stack{};
     /// Where interrupts go, after the return address has been put on the stack.
-    std::vector<Address> interrupt_entries;
+    std::vector<Address> interrupt_entries{};
+    /// For a CPU that stores a link in the cell before the routine: what the cell before the PC holds.
+    std::optional<Word> before_entry{};
 };
 
 /// One finished cycle of a CPU's bus.
@@ -70,6 +73,8 @@ struct StatusLines {
     unsigned bits;
     /// The idle one first.
     std::vector<Phase> phases;
+    /// The cycles that a phase usually lasts.
+    Cycle phase_length = 1;
 };
 
 class BusObserver : public Interface {

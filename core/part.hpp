@@ -26,6 +26,8 @@ public:
     virtual void reset(Time /*now*/) {}
     /// Whether a character, frame or block is on its way.
     [[nodiscard]] virtual bool is_transferring() const { return false; }
+    /// What the operator ought to see to, such as a tape that has run out. Empty if all is well.
+    [[nodiscard]] virtual std::string trouble() const { return {}; }
     /// Whether a person could make it interrupt, with no timer set beforehand.
     [[nodiscard]] virtual bool may_interrupt_unprompted() const { return false; }
 

@@ -28,6 +28,18 @@ protected:
         }
     }
 
+    /// Adds cycles of the same phase, in which nothing is done.
+    void prolong(Cycle cycles) {
+        if (owner_.observer_ == nullptr && cycles > 1 && !paused_) {
+            const Cycle leap = std::clamp<Cycle>(owner_.allowance_.limit - 1 - cycle_, 0, cycles - 1);
+            cycle_ += leap;
+            cycles -= leap;
+        }
+        for (; cycles > 0 && !paused_; --cycles) {
+            next_cycle(*phase_, value_);
+        }
+    }
+
     void end_cycle() {
         if (cycle_ < owner_.cycle_) {
             return;  // An earlier attempt completed it.

@@ -27,6 +27,9 @@ Cycle Clock::first_cycle_from(Time time) const {
 }
 
 Time Clock::fractional_time_of(Cycle cycle) const {
+    if (std::int64_t product = 0; !__builtin_mul_overflow(cycle, numerator_, &product)) [[likely]] {
+        return Time{product / denominator_};
+    }
     return Time{static_cast<std::int64_t>(Wide{cycle} * numerator_ / denominator_)};
 }
 

@@ -76,6 +76,9 @@ std::string as_data(const InstructionSet& set, std::span<const Word> words) {
     for (const Word word : words) {
         literals.push_back(set.spelling(word));
     }
+    if (set.notation == Notation::dec) {
+        return set.digits(words.front(), set.word_bits);
+    }
     return statement(set.notation == Notation::zilog ? "DB" : "WORD",
                      fmt::to_string(fmt::join(literals, ",")));
 }
@@ -100,7 +103,9 @@ Disassembly disassemble(const InstructionSet& set, std::span<const Word> words, 
         }
         return {fmt::format("{}  ; {}", as_data(set, words.first(length)), text), length};
     }
-    return {as_data(set, words.first(1))};
+    const auto combination =
+        set.spell_combination != nullptr ? set.spell_combination(words.front()) : std::nullopt;
+    return {combination.value_or(as_data(set, words.first(1)))};
 }
 
 }  // namespace sprocket

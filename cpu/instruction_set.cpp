@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/instruction_table.hpp"
+#include "cpu/pdp15/instruction_table.hpp"
 #include "cpu/z80/instruction_table.hpp"
 
 namespace sprocket {
@@ -13,6 +14,7 @@ namespace sprocket {
 std::span<const InstructionSet> instruction_sets() {
     static const std::array sets{
         cp1600::instruction_table(),
+        pdp15::instruction_table(),
         z80::instruction_table(),
     };
     return sets;
@@ -36,7 +38,9 @@ std::optional<Word> Operand::field_for(std::int64_t value, Address here) const {
     }
     constexpr std::int64_t beyond_any_field = std::int64_t{1} << 40;
     std::int64_t field = std::clamp(value, -beyond_any_field, beyond_any_field) - bias;
-    if (origin != Origin::absolute) {
+    if (origin == Origin::page) {
+        field -= here & ~most;
+    } else if (origin != Origin::absolute) {
         field = origin == Origin::forward ? field - here : here - field;
     }
     if (field < least || field > most) {
@@ -52,6 +56,9 @@ std::int64_t Operand::value_of(Word field, Address here) const {
     const std::int64_t number = field > most ? field + 2 * least : field;
     if (origin == Origin::absolute) {
         return number + bias;
+    }
+    if (origin == Origin::page) {
+        return (here & ~most) + number;
     }
     return here + bias + (origin == Origin::forward ? number : -number);
 }
@@ -85,6 +92,9 @@ std::string InstructionSet::literal(std::int64_t value) const {
 std::string InstructionSet::spelling(std::int64_t value, unsigned bits) const {
     if (notation == Notation::plain) {
         return literal(value);
+    }
+    if (notation == Notation::dec) {
+        return fmt::format("{:o}", value);
     }
     if (value > -10 && value < 10 && bits <= 8) {
         return std::to_string(value);

@@ -31,8 +31,9 @@ struct Operand {
     /// A displacement is written with its sign, and may be left out when it is zero.
     enum class Style { count, number, address, displacement, condition };
     /// The field is the value less `bias` and, unless absolute, less the instruction's address. A backward
-    /// field is the negative of that.
-    enum class Origin { absolute, forward, backward };
+    /// field is the negative of that. A page field is the place in the instruction's own page of `most` + 1
+    /// words.
+    enum class Origin { absolute, forward, backward, page };
 
     std::vector<Slice> slices;
     /// Registers or conditions, with the usual name of each first. An operand with no names is an expression.
@@ -95,6 +96,8 @@ struct Flow {
     bool is_conditional = false;
     /// It runs again and again before it goes on, as a block move does.
     bool repeats = false;
+    /// The cell from which a return takes its link, if it names one.
+    std::optional<Address> link_cell{};
 };
 
 /// How a CPU's programmers wrote numbers, strings and data.
@@ -103,6 +106,8 @@ enum class Notation {
     plain,
     /// 1FH and 'IT''S', with DB and DW for data, and brackets round an operand in memory.
     zilog,
+    /// MACRO-15: octal, with a slash before a comment, and with mnemonics as values in expressions.
+    dec,
 };
 
 /// All that the assembler, the disassembler and the debugger know about a CPU. Both take the first form that
@@ -121,6 +126,17 @@ struct InstructionSet {
     std::uint8_t byte_pair_relocation = 0;
     std::vector<Form> forms;
     Flow (*flow_of)(const InstructionWords& words, Address address, bool after_prefix) = nullptr;
+    /// The text of a word that joins several forms, if it does.
+    std::optional<std::string> (*spell_combination)(Word word) = nullptr;
+    /// The same CPU, in modes in which it reads words otherwise.
+    std::vector<InstructionSet> other_modes{};
+
+    /// This one for zero, and else one of the others.
+    [[nodiscard]] const InstructionSet& in_mode(std::size_t mode) const {
+        return mode == 0 ? *this : other_modes.at(mode - 1);
+    }
+    /// What starts a comment.
+    [[nodiscard]] char comment_mark() const { return notation == Notation::dec ? '/' : ';'; }
 
     /// `value` in the CPU's radix, padded to hold `bits`, with no prefix.
     [[nodiscard]] std::string digits(std::uint64_t value, unsigned bits) const;

@@ -35,7 +35,7 @@ bool Cassette::should_play() const {
 
 /// The tape stops only between frames.
 void Cassette::play_next_frame(Time now) {
-    if (should_play() && !(is_recording() && control_ == Control::by_lamp)) {
+    if (should_play() && (!is_recording() || control_ != Control::by_lamp)) {
         player_.send(tape_[position_++], now);
     }
     await_cue();

@@ -63,6 +63,8 @@ class KeyboardPort : public Interface {
 public:
     [[nodiscard]] virtual bool holds_unread_key() const = 0;
     [[nodiscard]] virtual bool interrupts_on_key() const = 0;
+    /// Whether a key would spoil what is being printed.
+    [[nodiscard]] virtual bool is_line_in_use() const { return false; }
     /// Whether the program, on a CPU with this clock, did little but poll in the period that ends at `now`.
     [[nodiscard]] virtual bool is_polled_tightly(Time now, const Clock& clock) const = 0;
 };

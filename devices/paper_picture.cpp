@@ -81,9 +81,10 @@ Stroke impression(char code, int strikes, int left, int top) {
 Picture paper_picture(std::string_view text, unsigned columns) {
     const std::vector<std::string_view> lines = last_lines(text);
     const int length = std::max(static_cast<int>(lines.size()), fewest_lines) * line_height + 2 * end_margin;
-    const int side_margin = (roll_width - static_cast<int>(columns) * column_width) / 2;
+    const int width = std::max(roll_width, static_cast<int>(columns) * column_width + inch);
+    const int side_margin = (width - static_cast<int>(columns) * column_width) / 2;
 
-    Picture picture{roll_width, length, paper_colour, {}};
+    Picture picture{width, length, paper_colour, {}};
     int top = end_margin;
     for (const std::string_view line : lines) {
         for (const auto& [strike, count] : strikes_of(line, columns)) {

@@ -48,6 +48,9 @@ void SerialSender::drive_next_run(Time now) {
     }
     next_edge_.set(frame_start_ + format_.half_bits.time_of(Cycle{2} * next_bit_));
     line_.drive(level != 0, now);
+    if (on_edge_) {
+        on_edge_(now);
+    }
 }
 
 void SerialSender::serialize(Archive archive) {
@@ -66,6 +69,9 @@ SerialReceiver::SerialReceiver(Part& owner, const std::string& pin, SerialFormat
       }) {}
 
 void SerialReceiver::line_changed(bool level, Time now) {
+    if (on_edge_) {
+        on_edge_(now);
+    }
     if (is_busy()) {
         sample_until(now, !level);
     } else if (!level) {

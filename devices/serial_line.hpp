@@ -27,6 +27,9 @@ public:
     SerialSender(Part& owner, const std::string& pin, SerialFormat format, Timer::Action on_done = {});
 
     [[nodiscard]] bool is_busy() const { return next_edge_.is_set(); }
+    [[nodiscard]] bool is_marking() const { return line_.level(); }
+    /// For an owner that passes the line on.
+    void set_on_edge(Timer::Action action) { on_edge_ = std::move(action); }
     /// Starts a frame. One that is under way is spoilt, as when a shift register is loaded too early.
     void send(std::uint8_t data, Time now);
     /// Abandons the frame.
@@ -38,6 +41,7 @@ private:
 
     SerialFormat format_;
     Timer::Action on_done_;
+    Timer::Action on_edge_;
     Output line_;
     Timer next_edge_;
     Time frame_start_{};
@@ -54,6 +58,8 @@ public:
 
     [[nodiscard]] bool is_busy() const { return frame_end_.is_set(); }
     [[nodiscard]] bool is_marking() const { return line_.level(); }
+    /// It is called before the receiver heeds the edge.
+    void set_on_edge(Timer::Action action) { on_edge_ = std::move(action); }
     /// Abandons the frame.
     void stop() { frame_end_.cancel(); }
     void serialize(Archive archive);
@@ -65,6 +71,7 @@ private:
 
     SerialFormat format_;
     Listener on_frame_;
+    Timer::Action on_edge_;
     Input line_;
     Timer frame_end_;
     Time frame_start_{};

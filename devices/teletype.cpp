@@ -19,7 +19,7 @@ char seven_bits(std::uint8_t frame) {
 }  // namespace
 
 Teletype::Teletype(Settings& settings, SerialFormat format)
-    : punch_control_(static_cast<PunchControl>(settings.choice("punch", {"by-code", "on", "off"}))),
+    : punch_control_(static_cast<PunchControl>(settings.choice("punch", {"by-code", "on", "off", "none"}))),
       keyboard_(*this, "keyboard", format),
       printer_(*this, "printer", format, [this](std::uint8_t frame, Time /*now*/) {
           punch(frame);

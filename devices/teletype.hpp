@@ -26,6 +26,7 @@ public:
     [[nodiscard]] const Paper& paper() const { return paper_; }
     [[nodiscard]] unsigned carriage() const { return carriage_; }
     [[nodiscard]] Picture picture() const override;
+    [[nodiscard]] bool is_fitted() const override { return punch_control_ != PunchControl::none; }
     [[nodiscard]] const Bytes& punched() const override { return punched_; }
     void tear_off() override { punched_.clear(); }
 
@@ -33,7 +34,7 @@ public:
     void serialize(Archive& archive) override;
 
 private:
-    enum class PunchControl { by_code, on, off };
+    enum class PunchControl { by_code, on, off, none };
 
     Teletype(Settings& settings, SerialFormat format);
     void punch(std::uint8_t frame);

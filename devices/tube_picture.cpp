@@ -140,7 +140,8 @@ Bytes unlit_tube() {
     for (int down = -middle; down <= middle; ++down) {
         for (int across = -middle; across <= middle; ++across) {
             const int glass = 256 - 72 * (across * across + down * down) / (middle * middle);
-            const int line = std::max(graticule_light(across, down), graticule_light(down, across));
+            const auto [one, other] = std::pair{across, down};
+            const int line = std::max(graticule_light(one, other), graticule_light(other, one));
             for (const int level : {10 * glass / 256 + line, 23 * glass / 256 + line * 9 / 8,
                                     21 * glass / 256 + line * 9 / 8}) {
                 pixels.push_back(static_cast<std::uint8_t>(level));

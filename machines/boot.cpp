@@ -1,10 +1,12 @@
 #include "machines/boot.hpp"
 
 #include "core/error.hpp"
+#include "core/front_panel.hpp"
 #include "devices/cassette.hpp"
 #include "devices/media/cas_tape.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
+#include "machines/dec_boot.hpp"
 
 namespace sprocket {
 namespace {
@@ -51,6 +53,9 @@ std::string keys_for_cassette(const File& tape) {
 }  // namespace
 
 Bytes frames_for(const TapeSlot& slot, const File& file) {
+    if (slot.text_parity() != TapeSlot::TextParity::none) {
+        return frames_with_parity(file, slot.text_parity() == TapeSlot::TextParity::even);
+    }
     return dynamic_cast<const Cassette*>(&slot) != nullptr ? cassette_frames(file) : tape_frames(file);
 }
 
@@ -62,10 +67,13 @@ void put_tape(TapeSlot& slot, Bytes frames) {
     }
 }
 
-std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape) {
+std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape,
+                                              std::optional<Address> address) {
     static_cast<void>(frames_for(machine.reader(), tape));
     const TapeFormat format = machine.boot_procedure().tape_format;
-    if (format == TapeFormat::nascom) {
+    if (format == TapeFormat::dec) {
+        static_cast<void>(read_in_for(machine, tape, address));  // DEC's loader runs wild on a torn tape.
+    } else if (format == TapeFormat::nascom) {
         // This cannot wait: the loader passes over a bad block, and the tape may go on to start the program.
         machine.check_fits(first_image_on_cassette(tape), tape.name, machine.main_cpu());
     }
@@ -74,12 +82,19 @@ std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File
 
 bool can_boot_tapes(const Machine& machine) {
     const BootProcedure& procedure = machine.boot_procedure();
-    return !procedure.keys.text.empty() || procedure.tape_format == TapeFormat::nascom;
+    return !procedure.keys.text.empty() || procedure.tape_format >= TapeFormat::nascom;
 }
 
-void begin_boot(Machine& machine, Typist& typist, const File& tape) {
+void begin_boot(Machine& machine, Typist& typist, const File& tape, std::optional<Address> address) {
     const BootProcedure& procedure = machine.boot_procedure();
-    put_tape(machine.reader(), frames_for(machine.reader(), tape));
+    if (procedure.tape_format == TapeFormat::dec) {
+        ReadIn read_in = read_in_for(machine, tape, address);
+        put_tape(machine.reader(), std::move(read_in.frames));
+        machine.main_cpu().set_register_named(FrontPanel::address_switches, read_in.address);
+        dynamic_cast<FrontPanel&>(machine.main_cpu()).press(FrontPanel::read_in_key, machine.system().now());
+    } else {
+        put_tape(machine.reader(), frames_for(machine.reader(), tape));
+    }
     if (!procedure.keys.text.empty()) {
         typist.type(procedure.keys.text, procedure.keys.place);
     } else if (procedure.tape_format == TapeFormat::nascom) {

@@ -11,12 +11,14 @@ void put_tape(TapeSlot& slot, Bytes frames);
 
 /// A file that is no tape for the machine's loader is refused. For a tape that is cut, corrupt or too large,
 /// it gives the cause, which may wait until the loader has had its say.
-[[nodiscard]] std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape);
+[[nodiscard]] std::optional<std::string> fault_in_boot_tape(const Machine& machine, const File& tape,
+                                                            std::optional<Address> address = {});
 
 /// Whether the machine file says how to load a tape.
 [[nodiscard]] bool can_boot_tapes(const Machine& machine);
 /// Puts `tape` in the reader and queues the keys that load and start it. The guest's loader does the work.
-void begin_boot(Machine& machine, Typist& typist, const File& tape);
+/// `address` is for a machine with address switches.
+void begin_boot(Machine& machine, Typist& typist, const File& tape, std::optional<Address> address = {});
 
 /// Whether there is a program to load, or a ROM's prompt to wait for, before the machine is the user's.
 [[nodiscard]] bool has_default_boot(const Machine& machine);

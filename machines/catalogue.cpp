@@ -104,6 +104,9 @@ const std::vector<Example>& built_in_examples() {
             if (settings.has("tape")) {
                 example.tape = embedded("roms/", settings.text("tape"));
             }
+            if (settings.has("program")) {
+                example.program = built_in_program(settings.text("program")).tape;
+            }
             if (settings.has("also_type")) {
                 const std::string text = settings.text("also_type");
                 example.other_console = split(text).front();

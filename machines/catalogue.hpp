@@ -23,6 +23,8 @@ struct Example {
     std::vector<std::string> machines;
     File keys;
     std::optional<File> tape{};
+    /// What it boots in place of the machine's own program.
+    std::optional<File> program{};
     /// Another console, and the keys that are typed there. Both may be empty.
     std::string other_console{};
     std::string other_keys{};

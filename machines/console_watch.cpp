@@ -26,8 +26,7 @@ const KeyboardPort* port_of(const Console* console) {
     return nullptr;
 }
 
-const Cpu* cpu_of(const System& system, const KeyboardPort* port) {
-    const auto* target = dynamic_cast<const Addressable*>(port);
+const Cpu* cpu_of(const System& system, const Addressable* target) {
     for (Cpu* cpu : system.cpus()) {
         for (const AddressSpace* space : cpu->spaces()) {
             if (std::ranges::find(space->mappings(), target, &Mapping::target) != space->mappings().end()) {
@@ -44,7 +43,8 @@ ConsoleWatch::ConsoleWatch(const System& system, const Console* console)
     : system_(system),
       console_(console),
       port_(port_of(console_)),
-      cpu_(cpu_of(system_, port_)),
+      registers_(dynamic_cast<const Addressable*>(port_)),
+      cpu_(cpu_of(system_, registers_)),
       last_registers_(cpu_ != nullptr ? cpu_->registers().size() : 0) {}
 
 bool ConsoleWatch::has_room() const {
@@ -52,7 +52,8 @@ bool ConsoleWatch::has_room() const {
 }
 
 void ConsoleWatch::look() {
-    const bool listening = has_room() && (polls_tightly() || idles_until_interrupt());
+    const bool listening = has_room() && !port_->is_line_in_use() &&
+                           (polls_tightly() || idles_until_interrupt() || cpu_->only_awaits(*registers_));
     looks_listening_ = listening ? std::min(looks_listening_ + 1, looks_before_key) : 0;
     looks_quiet_ = listening && !system_.is_transferring() ? std::min(looks_quiet_ + 1, looks_before_end) : 0;
 }

@@ -41,6 +41,7 @@ private:
     const System& system_;
     const Console* console_;
     const KeyboardPort* port_ = nullptr;
+    const Addressable* registers_ = nullptr;
     const Cpu* cpu_ = nullptr;
     std::vector<Word> last_registers_;
     int looks_listening_ = 0;

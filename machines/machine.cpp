@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
+#include "core/front_panel.hpp"
 #include "core/names.hpp"
 #include "devices/media/image_file.hpp"
 #include "machines/part_types.hpp"
@@ -129,8 +130,8 @@ void Machine::read_boot_table(MachineFile& file) {
     Settings& table = file.boot();
     boot_.keys = {table.text("keys", ""), table.place_of("keys")};
     boot_.greeting = {table.text("greeting", ""), table.place_of("greeting")};
-    boot_.tape_format =
-        static_cast<BootProcedure::TapeFormat>(table.choice("tape_format", {"any", "gimini", "nascom"}));
+    boot_.tape_format = static_cast<BootProcedure::TapeFormat>(
+        table.choice("tape_format", {"any", "gimini", "nascom", "dec"}));
     boot_.rom_time = std::chrono::seconds{table.integer("rom_seconds", 0, 3600, 0)};
     for (const auto& [text, place] : table.list("also_type")) {
         const std::size_t blank = text.find(' ');
@@ -146,6 +147,10 @@ void Machine::read_boot_table(MachineFile& file) {
         boot_.program = file.read(located(table, "program"));
     }
     table.refuse_unknown_keys();
+    if (boot_.tape_format == BootProcedure::TapeFormat::dec &&
+        dynamic_cast<FrontPanel*>(&main_cpu()) == nullptr) {
+        table.refuse("tape_format", "needs a first CPU that has a READ IN key");
+    }
     if (!boot_.keys.text.empty() && console_ == nullptr) {
         table.refuse("keys", "cannot be typed: the machine has no console");
     }
@@ -167,6 +172,10 @@ const Display& Machine::display() const {
 
 TapeSlot& Machine::reader() const {
     return first_part<TapeSlot>("tape reader");
+}
+
+const LinePrinter& Machine::printer() const {
+    return first_part<LinePrinter>("line printer");
 }
 
 TapePunch& Machine::punch() const {

@@ -5,6 +5,7 @@
 #include "devices/console.hpp"
 #include "devices/display.hpp"
 #include "devices/media/image.hpp"
+#include "devices/printer.hpp"
 #include "devices/tape.hpp"
 #include "machines/machine_file.hpp"
 #include "machines/symbol_file.hpp"
@@ -14,7 +15,7 @@ namespace sprocket {
 
 /// How a machine's operator loads and starts a tape.
 struct BootProcedure {
-    enum class TapeFormat : std::uint8_t { any, gimini, nascom };
+    enum class TapeFormat : std::uint8_t { any, gimini, nascom, dec };
     struct OtherKeys {
         const Part* console;
         Located keys;
@@ -65,11 +66,12 @@ public:
 
     /// Null if the machine has none.
     [[nodiscard]] Console* console() const { return console_; }
-    /// The one that the file names, or else the first. This and the next two throw if there is none.
+    /// The one that the file names, or else the first. This and the next three throw if there is none.
     [[nodiscard]] const Display& display() const;
     /// The first in the file.
     [[nodiscard]] TapeSlot& reader() const;
     [[nodiscard]] TapePunch& punch() const;
+    [[nodiscard]] const LinePrinter& printer() const;
 
     /// Throws, naming the file `name`, if some word of `image` has no memory to go to.
     void check_fits(const Image& image, const std::string& name, Cpu& cpu) const;

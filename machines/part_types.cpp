@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/cp1600.hpp"
+#include "cpu/pdp15/pdp15.hpp"
 #include "cpu/z80/z80.hpp"
 #include "devices/am9511/am9511.hpp"
 #include "devices/cassette.hpp"
@@ -18,7 +19,15 @@
 #include "devices/nascom/video.hpp"
 #include "devices/oscilloscope.hpp"
 #include "devices/parallel_link.hpp"
+#include "devices/pdp15/line_clock.hpp"
+#include "devices/pdp15/lp15.hpp"
+#include "devices/pdp15/paper_tape.hpp"
+#include "devices/pdp15/rf15.hpp"
+#include "devices/pdp15/tc15.hpp"
+#include "devices/pdp15/teletype_control.hpp"
+#include "devices/pdp15/vp15a.hpp"
 #include "devices/serial_port.hpp"
+#include "devices/storage_tube.hpp"
 #include "devices/tape_reader.hpp"
 #include "devices/teletype.hpp"
 #include "devices/uart_6402.hpp"
@@ -47,16 +56,26 @@ constexpr std::array part_types{
     PartType{"dac-pair", make<DacPair>},
     PartType{"dynamic-ram", make<DynamicRam>},
     PartType{"latch", make<Latch>},
+    PartType{"line-clock", make<LineClock>},
+    PartType{"lp15", make<Lp15>},
     PartType{"nascom-keyboard", make<NascomKeyboard>},
     PartType{"nascom-step", make<NascomSingleStep>},
     PartType{"nascom-video", make<NascomVideo>},
     PartType{"oscilloscope", make<Oscilloscope>},
     PartType{"parallel-link", make<ParallelLink>},
+    PartType{"pc15-punch", make<Pc15Punch>},
+    PartType{"pc15-reader", make<Pc15Reader>},
+    PartType{"pdp15", make<pdp15::Pdp15>},
     PartType{"ram", make<Ram>},
+    PartType{"rf15", make<Rf15>},
     PartType{"rom", make<Rom>},
     PartType{"serial-port", make<SerialPort>},
+    PartType{"storage-tube", make<StorageTube>},
     PartType{"tape-reader", make<TapeReader>},
+    PartType{"tc15", make<Tc15>},
+    PartType{"teletype-control", make<TeletypeControl>},
     PartType{"uart-6402", make<Uart6402>},
+    PartType{"vp15a", make<Vp15a>},
     PartType{"z80", make<z80::Z80>},
     PartType{"z80-pio", make<Z80Pio>},
 };

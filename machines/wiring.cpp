@@ -45,7 +45,8 @@ std::pair<Cpu&, AddressSpace&> find_space(const System& system, std::string_view
 }
 
 Address parse_address(std::string_view digits, const AddressSpace& space, const std::string& place) {
-    const auto address = parse_digits(digits, 16);
+    const auto address =
+        digits.starts_with("0o") ? parse_digits(digits.substr(2), 8) : parse_digits(digits, 16);
     if (!address || *address > space.last_address()) {
         throw Error("{}: '{}' is not a hexadecimal address from 0 to {:X}", place, digits,
                     space.last_address());

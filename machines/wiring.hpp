@@ -19,7 +19,7 @@ struct Placement {
     Address last;
 };
 
-/// Maps a part at "CPU.SPACE FIRST-LAST" or "CPU.SPACE ADDRESS", in hexadecimal.
+/// Maps a part at "CPU.SPACE FIRST-LAST" or "CPU.SPACE ADDRESS", in hexadecimal, or in octal after "0o".
 Placement place_part(const System& system, Addressable& part, const Located& range, unsigned waits);
 
 }  // namespace sprocket

@@ -12,12 +12,9 @@ foreach(file IN LISTS guest_files)
     list(APPEND paths ${CMAKE_CURRENT_SOURCE_DIR}/${file})
 endforeach()
 
-# The format in which each CPU's programs are kept.
-set(cp1600_ending tape)
-set(z80_ending hex)
-
-macro(guest_program name cpu source)
-    set(image ${CMAKE_CURRENT_BINARY_DIR}/${name}.${${cpu}_ending})
+# The ending picks the format in which the program is kept.
+macro(guest_program name cpu ending source)
+    set(image ${CMAKE_CURRENT_BINARY_DIR}/${name}.${ending})
     add_custom_command(OUTPUT ${image} ${image}.sym
         COMMAND assemble-rom ${cpu} ${source} ${image} ${image}.sym
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
@@ -28,10 +25,13 @@ macro(guest_program name cpu source)
     list(APPEND paths ${image} ${image}.sym)
 endmacro()
 
-guest_program(gimini-monitor cp1600 monitor/monitor.asm)
-guest_program(nascom-monitor z80 nascom-monitor/monitor.asm)
-guest_program(nascom-display z80 display/display.asm)
-guest_program(simuprog cp1600 simuprog/simuprog.asm)
+guest_program(gimini-monitor cp1600 tape monitor/monitor.asm)
+guest_program(nascom-monitor z80 hex nascom-monitor/monitor.asm)
+guest_program(nascom-display z80 hex display/display.asm)
+guest_program(simuprog cp1600 tape simuprog/simuprog.asm)
+guest_program(pdp15-loader pdp15 rim pdp15/absolute-loader.asm)
+guest_program(pdp15-rim-loader pdp15 rim pdp15/rim-loader.asm)
+guest_program(harmonograph pdp15 tape pdp15/harmonograph.asm)
 
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 add_custom_command(OUTPUT ${embedded}

@@ -17,7 +17,7 @@ int main(int argc, char** argv) {
         const InstructionSet& set = instruction_set(arguments[1]);
         const assembler::Program program =
             assembler::assemble(set, std::array{read_file(arguments[2])}, {.include_folders = {"."}});
-        const Bytes image = encode_image(program.image, format_for_name(arguments[3]));
+        const Bytes image = encode_image(program.image, format_for_name(arguments[3], set.word_bits));
         write_file(arguments[3], image);
         write_file(arguments[4], to_bytes(assembler::symbol_file_of(program, set, image)));
         return 0;

@@ -74,7 +74,8 @@ private:
     QuickAccess access_quickly(Word16 address, bool is_write, Cycle cycle, Transfer transfer);
 
     /// The first answer.
-    std::optional<Word> ask_interrupters(std::optional<Word> (Interrupter::*question)(Time), Time now) const;
+    [[nodiscard]] std::optional<Word> ask_interrupters(std::optional<Word> (Interrupter::*question)(Time),
+                                                       Time now) const;
 
     Registers registers_;
     Step step_ = Step::instruction;

@@ -1,6 +1,7 @@
 #include "devices/am9511/floating_point.hpp"
 
 #include <cstdlib>
+#include <functional>
 
 #include "core/word.hpp"
 #include "devices/am9511/fixed_point.hpp"
@@ -22,7 +23,7 @@ constexpr int fix_negation_clocks = 6;
 template <Float (BasicUnit::*operation)(Float, Float)>
 Outcome basic(const Operands& operands) {
     BasicUnit unit;
-    const Float result = (unit.*operation)(unpack(operands.b), unpack(operands.a));
+    const Float result = std::invoke(operation, unit, unpack(operands.b), unpack(operands.a));
     const bool is_cut_short = unit.clocks() <= step::add_zero + step::change_sign;
     return outcome_of(result, is_cut_short ? unit.clocks() : operands.range.nearest_to(unit.clocks()));
 }

@@ -25,6 +25,9 @@ struct Image {
     /// The words that the loader must adjust, with the tag that tells it how.
     std::map<Address, std::uint8_t> relocations{};
 
+    /// The mode of its instruction set that the program is to start in, if it says.
+    std::optional<std::size_t> mode{};
+
     /// The stretches of consecutive addresses, in order.
     [[nodiscard]] std::vector<Run> runs() const;
     /// In files of bytes, each word takes this many, the highest first, and addresses count bytes.

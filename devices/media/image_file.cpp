@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "devices/media/cas_tape.hpp"
+#include "devices/media/dec_tape.hpp"
+#include "devices/media/drive_image.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/intel_hex.hpp"
 #include "devices/media/nas_dump.hpp"
@@ -19,6 +22,8 @@ constexpr std::array tape_endings{".TAPE", ".TAP", ".PTP", ".PT"};
 constexpr std::array hex_endings{".HEX", ".IHX"};
 constexpr std::array nas_endings{".NAS", ".NAL"};
 constexpr std::array cas_endings{".CAS"};
+constexpr std::array absolute_endings{".BIN", ".ABS"};
+constexpr std::array read_in_endings{".RIM", ".HRI"};
 constexpr std::array raw_endings{".BIN", ".RAW", ".ROM"};
 
 bool has_ending(const std::filesystem::path& path, std::span<const char* const> endings) {
@@ -132,6 +137,19 @@ Image merged(const std::vector<Image>& sections, Address base) {
     return whole;
 }
 
+/// The tape does not say where it goes, but a last jump to somewhere else shows that the usual place is
+/// wrong.
+Image place_read_in_tape(const File& file, std::optional<Address> address) {
+    Image image = read_read_in_tape(file).placed_at(address.value_or(usual_read_in_address));
+    if (!address && image.start && !image.words.contains(*image.start)) {
+        throw Error(
+            "{0}: read in at {1:o}, this tape would jump to {2:o}, which is not on it; give its address, as "
+            "{0}@ADDRESS",
+            file.name, usual_read_in_address, *image.start);
+    }
+    return image;
+}
+
 void check_fits_nascom(const Image& image, const std::string& medium) {
     constexpr Address last_nascom_address = 0xFFFF;
     if (image.word_bits != 8) {
@@ -149,13 +167,24 @@ void check_fits_nascom(const Image& image, const std::string& medium) {
 }  // namespace
 
 std::string_view name_of(Format format) {
-    constexpr std::array<std::string_view, 7> names{"GIMINI object tape", "Intel HEX",       "word list",
-                                                    "NASCOM dump",        "NASCOM cassette", "text",
-                                                    "raw binary"};
+    constexpr std::array names{"GIMINI object tape",
+                               "Intel HEX",
+                               "word list",
+                               "NASCOM dump",
+                               "NASCOM cassette",
+                               "PDP-15 read-in tape",
+                               "PDP-15 absolute tape",
+                               "PDP-4 or PDP-7 RIM tape",
+                               "image of a disk or DECtape",
+                               "text",
+                               "raw binary"};
     return names[static_cast<std::size_t>(format)];
 }
 
 Format detect_format(const File& file) {
+    if (looks_like_drive_image(file)) {
+        return Format::drive_image;
+    }
     if (looks_like_cas_tape(file.bytes)) {
         return Format::cas_tape;
     }
@@ -167,6 +196,10 @@ Format detect_format(const File& file) {
     }
     if (looks_like_nas_dump(file, has_ending(file.name, nas_endings))) {
         return Format::nas_dump;
+    }
+    if (const std::optional<DecTapeKind> kind = kind_of_dec_tape(file.bytes); kind && !as_text(file)) {
+        constexpr std::array formats{Format::dec_read_in, Format::dec_absolute, Format::dec_rim};
+        return formats[static_cast<std::size_t>(*kind)];
     }
     if (const std::optional<std::string> text = as_text(file)) {
         if (looks_like_word_list(*text)) {
@@ -187,7 +220,14 @@ Format detect_format(const File& file) {
     return cut_early ? Format::gimini_tape : Format::raw;
 }
 
-Format format_for_name(const std::filesystem::path& path) {
+Format format_for_name(const std::filesystem::path& path, unsigned word_bits) {
+    if (word_bits == dec_word_bits &&
+        (has_ending(path, tape_endings) || has_ending(path, absolute_endings))) {
+        return Format::dec_absolute;
+    }
+    if (has_ending(path, read_in_endings)) {
+        return Format::dec_read_in;
+    }
     if (has_ending(path, tape_endings)) {
         return Format::gimini_tape;
     }
@@ -205,13 +245,16 @@ Format format_for_name(const std::filesystem::path& path) {
     }
     throw Error(
         "{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw); or, "
-        "for a NASCOM, .nas or .cas",
+        "for a NASCOM, .nas or .cas; or, for a PDP-15's read-in, .rim",
         path.string());
 }
 
 Image read_image(const File& file, unsigned word_bits, std::optional<Address> address, Address fallback) {
     refuse_empty(file);
-    const Format format = detect_format(file);
+    Format format = detect_format(file);
+    const bool may_be_bytes =
+        format == Format::drive_image || (is_dec_tape(format) && has_ending(file.name, raw_endings));
+    format = may_be_bytes && word_bits != dec_word_bits ? Format::raw : format;
     Image image;
     bool can_move = false;
     switch (format) {
@@ -220,6 +263,14 @@ Image read_image(const File& file, unsigned word_bits, std::optional<Address> ad
             throw Error(
                 "{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
                 file.name);
+        case Format::drive_image:
+            throw Error("{}: this is an image of a disk or a DECtape; use --disk for it", file.name);
+        case Format::dec_read_in:
+            image = place_read_in_tape(file, address);
+            can_move = true;
+            break;
+        case Format::dec_absolute: image = read_absolute_tape(file); break;
+        case Format::dec_rim: image = read_rim_tape(file); break;
         case Format::intel_hex: image = read_intel_hex(hex_text(file), file.name, word_bits); break;
         case Format::word_list: image = read_word_list(decode_text(file), file.name); break;
         case Format::nas_dump: image = read_nas_dump(file); break;
@@ -247,6 +298,12 @@ Bytes encode_image(const Image& image, Format format) {
     if (format == Format::gimini_tape) {
         return write_gimini_tape(image);
     }
+    if (is_dec_tape(format)) {
+        if (image.word_bits != dec_word_bits) {
+            throw Error("a {} holds 18-bit words, not {}-bit ones", name_of(format), image.word_bits);
+        }
+        return format == Format::dec_read_in ? write_read_in_tape(image) : write_absolute_tape(image);
+    }
     if (format == Format::nas_dump || format == Format::cas_tape) {
         check_fits_nascom(image, fmt::format("a {}", name_of(format)));
         return format == Format::nas_dump ? write_nas_dump(image) : write_cas_tape(image);
@@ -263,6 +320,31 @@ Bytes tape_frames(const File& file) {
     // Frames with parity may pass for accented letters, and must be left as they are.
     const Bytes plain = to_bytes(plain_form(*text));
     return std::ranges::all_of(plain, is_ascii) ? plain : file.bytes;
+}
+
+Bytes frames_with_parity(const File& file, bool is_even) {
+    const Bytes plain = tape_frames(file);
+    const auto is_printing = [](std::uint8_t frame) { return frame >= ' ' && frame < 0x7F; };
+    const auto is_text = [&](std::uint8_t frame) {
+        return is_printing(frame) ||
+               std::string_view("\0\a\t\n\v\f\r\x1A\x1B\x7F", 10).find(static_cast<char>(frame)) !=
+                   std::string_view::npos;
+    };
+    if (!std::ranges::all_of(plain, is_text) || std::ranges::none_of(plain, is_printing)) {
+        return plain;
+    }
+    const bool has_returns = std::ranges::count(plain, '\r') > 0;
+    Bytes frames;
+    const auto punch = [&](std::uint8_t code) {
+        frames.push_back(code != 0 && (!is_even || std::popcount(code) % 2 != 0) ? code | 0x80 : code);
+    };
+    for (const std::uint8_t code : plain) {
+        if (code == '\n' && !has_returns) {
+            punch('\r');
+        }
+        punch(code);
+    }
+    return frames;
 }
 
 Bytes cassette_frames(const File& file) {

@@ -97,13 +97,13 @@ Bytes plain_pixels(const Picture& picture) {
     return pixels;
 }
 
-/// Calls `take(old_index, share)` for each of `old_count` pixels in a line that the one at `index` among
-/// `count` covers. The shares add up to 256.
-void for_each_covered(int index, int count, int old_count, auto take) {
-    const std::int64_t start = std::int64_t{index} * old_count;
+/// Calls `take(old_index, share)` for each of `old_count` pixels in a line that the one at `place` among
+/// `pixels` covers. The shares add up to 256.
+void for_each_covered(int place, int pixels, int old_count, auto take) {
+    const std::int64_t start = std::int64_t{place} * old_count;
     std::int64_t given = 0;
-    for (std::int64_t old_index = start / count; given < 256; ++old_index) {
-        const std::int64_t covered = std::min<std::int64_t>((old_index + 1) * count - start, old_count);
+    for (std::int64_t old_index = start / pixels; given < 256; ++old_index) {
+        const std::int64_t covered = std::min<std::int64_t>((old_index + 1) * pixels - start, old_count);
         const std::int64_t total = (covered * 256 + old_count / 2) / old_count;
         take(static_cast<std::size_t>(old_index), static_cast<unsigned>(total - std::exchange(given, total)));
     }

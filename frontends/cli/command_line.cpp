@@ -50,7 +50,9 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
     add_list(run, "--type", options.typed_files, "Type a file at the console")->type_name("FILE");
     run.add_option("--example", options.example, "Type a built-in example")->type_name("NAME");
     run.add_flag("--bare", options.bare, "Do not boot the default program");
-    run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE");
+    run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE[@ADDRESS]");
+    add_list(run, "--disk", options.disks, "Mount a disk or DECtape image, which is written to")
+        ->type_name("FILE[@DRIVE]");
     CLI::Option* load = add_list(run, "--load", options.images,
                                  "Put an image or .asm source in memory; with --bare, start it")
                             ->type_name("FILE[@ADDRESS]");
@@ -59,6 +61,7 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
         ->needs(load);
     run.add_option("--rom", options.rom, "Replace the monitor ROM")->type_name("FILE");
     run.add_option("--punch", options.punch, "Save what is punched")->type_name("FILE");
+    run.add_option("--printer", options.printer, "Save what the line printer prints")->type_name("FILE");
     run.add_option("--cmos", options.cmos, "Keep the CMOS RAM in this file, from one run to the next")
         ->type_name("FILE");
     add_list(run, "--set", options.assignments, "Override a line of the machine file")
@@ -96,7 +99,7 @@ void add_toolchain(CLI::App& app, AssembleOptions& options, Arguments& arguments
     CLI::App& assemble = add_command(app, "asm", "Assemble a program");
     assemble.add_option("--cpu", options.cpu, "The CPU to assemble for")->type_name("CPU")->required();
     assemble.add_option("source", options.sources, "Source files, read as one program")->required();
-    assemble.add_option("-o,--output", options.output, "A .tape, .hex, .bin, .nas or .cas file")
+    assemble.add_option("-o,--output", options.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")
         ->type_name("FILE")
         ->required();
     assemble.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
@@ -129,14 +132,14 @@ void add_media(CLI::App& app, Arguments& arguments) {
 
     CLI::App& convert = add_command(media, "convert", "Write an image in another format");
     convert.add_option("in", arguments.input, "A tape or an image, as FILE[@ADDRESS]")->required();
-    convert.add_option("out", arguments.output, "A .tape, .hex, .bin, .nas or .cas file")->required();
+    convert.add_option("out", arguments.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")->required();
     convert.add_option("--cpu", arguments.cpu, cpu_help)->type_name("CPU");
     convert.final_callback(
         [&arguments] { convert_medium(arguments.input, arguments.output, arguments.cpu); });
 
     CLI::App& save = add_command(media, "export", "Write a built-in program to a file");
     save.add_option("program", arguments.input, "Such as simuprog")->required();
-    save.add_option("file", arguments.output, "A .tape, .hex, .bin, .nas or .cas file")->required();
+    save.add_option("file", arguments.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")->required();
     save.final_callback([&arguments] { export_program(arguments.input, arguments.output); });
 }
 

@@ -107,6 +107,9 @@ ConsoleRun::End ConsoleRun::drive(const Work& work) {
         const Time end =
             pacer_.begin_frame(timeline_.now(), resting ? std::min(work.speed, 1.0) : work.speed);
         run_frame(work, end);
+        for (const std::string& notice : timeline_.take_notices()) {
+            output_.notify(notice);
+        }
         if (work.is_done()) {
             break;
         }

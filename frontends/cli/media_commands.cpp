@@ -3,13 +3,17 @@
 #include <cmath>
 
 #include "core/error.hpp"
+#include "cpu/disassembler.hpp"
 #include "devices/media/cas_tape.hpp"
+#include "devices/media/dec_tape.hpp"
+#include "devices/media/drive_image.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
+#include "machines/dec_boot.hpp"
 
 namespace sprocket::cli {
 namespace {
@@ -23,6 +27,9 @@ const InstructionSet* cpu_for(const std::optional<std::string>& named,
     if (named) {
         return &instruction_set(*named);
     }
+    if (std::ranges::any_of(formats, is_dec_tape)) {
+        return &instruction_set("pdp15");
+    }
     const bool is_gimini = std::ranges::any_of(
         formats, [](Format format) { return format == Format::gimini_tape || format == Format::word_list; });
     return is_gimini ? &instruction_set("cp1600") : nullptr;
@@ -32,6 +39,7 @@ std::vector<Image> sections_of(const File& medium, Format format, unsigned word_
     switch (format) {
         case Format::gimini_tape: return read_gimini_tape(medium);
         case Format::cas_tape: return read_cas_tape(medium);
+        case Format::dec_read_in: return {};
         default: return {read_image(medium, word_bits)};
     }
 }
@@ -48,6 +56,31 @@ void describe_image(const Image& image, const InstructionSet* set) {
         fmt::print("  loads {}-{}\n", address(run.first), address(run.last()));
     }
     fmt::print("  {}\n", image.start ? "starts at " + address(*image.start) : "no start address");
+    if (image.mode) {
+        fmt::print("  in {} mode\n", *image.mode == 0 ? "page" : "bank");
+    }
+}
+
+void describe_read_in(const File& tape, std::string_view what) {
+    const ReadInTape read = read_read_in_tape(tape);
+    fmt::print(
+        "  {}{} words that load from the address switches up, and then {}\n", what, read.words.size(),
+        fmt::join(split(disassemble(instruction_set("pdp15").in_mode(1), std::array{read.last_word}, 0).text),
+                  " "));
+}
+
+void describe_drive_image(const File& file) {
+    constexpr std::size_t block_words = 256;
+    const std::vector<Word> words = read_drive_image(file);
+    std::size_t blocks_used = 0;
+    for (std::size_t first = 0; first < words.size(); first += block_words) {
+        const std::span block = std::span(words).subspan(first, std::min(block_words, words.size() - first));
+        blocks_used += as_bit(std::ranges::any_of(block, std::identity{}));
+    }
+    const bool is_disk = kind_of_drive_image(file.name, file.bytes.size()) == DriveImageKind::disk;
+    fmt::print("{}: image of {}, {} bytes\n  {} blocks of 256 words, of which {} are not blank\n", file.name,
+               is_disk ? "an RF15 disk" : "a DECtape", file.bytes.size(),
+               (words.size() + block_words - 1) / block_words, blocks_used);
 }
 
 }  // namespace
@@ -55,13 +88,17 @@ void describe_image(const Image& image, const InstructionSet* set) {
 void describe_medium(const std::string& file, const std::optional<std::string>& cpu) {
     const File medium = read_file(file);
     const Format format = detect_format(medium);
+    if (format == Format::drive_image) {
+        describe_drive_image(medium);
+        return;
+    }
     const InstructionSet* set = cpu_for(cpu, {format});
     if (format == Format::text) {
         fmt::print("{}: text, {} lines\n", file, lines_of(decode_text(medium)).size());
         return;
     }
     const std::vector<Image> sections = sections_of(medium, format, set != nullptr ? set->word_bits : 8);
-    if (format == Format::gimini_tape) {
+    if (format == Format::gimini_tape || is_dec_tape(format)) {
         fmt::print("{}: {}, {} frames, {:.1f} m\n", file, name_of(format), medium.bytes.size(),
                    static_cast<double>(medium.bytes.size()) * metres_per_frame);
     } else if (format == Format::cas_tape) {
@@ -71,6 +108,9 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
                    seconds / 60, seconds % 60, starts_itself(medium.bytes) ? ", starts itself" : "");
     } else {
         fmt::print("{}: {}, {} bytes\n", file, name_of(format), medium.bytes.size());
+    }
+    if (format == Format::dec_read_in || (format == Format::dec_absolute && has_own_loader(medium.bytes))) {
+        describe_read_in(medium, format == Format::dec_absolute ? "a loader of " : "");
     }
     for (std::size_t index = 0; index < sections.size() && format != Format::raw; ++index) {
         if (sections.size() > 1) {
@@ -82,21 +122,22 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
 
 void convert_medium(const std::string& input, const std::string& output,
                     const std::optional<std::string>& cpu) {
-    const Format wanted = format_for_name(output);
     // The base of the address depends on what the file holds.
     const File file = control::read_file_at(input, 16).file;
-    const InstructionSet* set = cpu_for(cpu, {wanted, detect_format(file)});
+    const InstructionSet* set = cpu_for(cpu, {format_for_name(output), detect_format(file)});
+    const unsigned word_bits = set != nullptr ? set->word_bits : 8;
     const std::optional<Address> address =
         file.name == input ? std::nullopt
                            : control::read_file_at(input, set != nullptr ? set->radix : 16).address;
     check_writable(output, std::array{file.name});
-    write_file(output, encode_image(read_image(file, set != nullptr ? set->word_bits : 8, address), wanted));
+    write_file(output,
+               encode_program(read_image(file, word_bits, address), format_for_name(output, word_bits)));
 }
 
 void export_program(const std::string& program, const std::string& output) {
     const BuiltInProgram& found = built_in_program(program);
-    write_file(output, encode_image(read_image(found.tape, instruction_set(found.cpu).word_bits),
-                                    format_for_name(output)));
+    const unsigned word_bits = instruction_set(found.cpu).word_bits;
+    write_file(output, encode_program(read_image(found.tape, word_bits), format_for_name(output, word_bits)));
 }
 
 }  // namespace sprocket::cli

@@ -33,15 +33,16 @@ End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, cons
     Machine& machine = timeline.machine();
     const File* const boot_tape = control::boot_tape(machine, options, materials);
     if (boot_tape != nullptr) {
-        const std::optional<std::string> fault = fault_in_boot_tape(machine, *boot_tape);
-        begin_boot(machine, timeline.installation().typist(), *boot_tape);
+        const std::optional<Address> address = control::boot_address(options, materials);
+        const std::optional<std::string> fault = fault_in_boot_tape(machine, *boot_tape, address);
+        begin_boot(machine, timeline.installation().typist(), *boot_tape, address);
         if (fault) {
             run.run_to_prompt();
             throw Error("{}", *fault);
         }
         machine.add_symbols_of(*boot_tape, machine.main_cpu());
     }
-    const bool boots_by_default = !options.bare && !options.load_state && has_default_boot(machine);
+    const bool boots_by_default = control::boots_by_default(machine, options, materials);
     if (boots_by_default) {
         begin_other_consoles(timeline.installation());
     }
@@ -94,7 +95,9 @@ void run_in_terminal(const RunOptions& options) {
     Timeline timeline(control::install(options));
     Materials materials(options, timeline.machine());
     control::Battery battery(options, timeline.machine(), materials.files);
-    for (const std::string& notice : battery.take_notices()) {
+    std::vector<std::string> notices = battery.take_notices();
+    std::ranges::move(control::mount_drives(timeline, options), std::back_inserter(notices));
+    for (const std::string& notice : notices) {
         fmt::print(stderr, "{}\n", notice);
     }
 

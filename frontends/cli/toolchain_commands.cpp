@@ -6,6 +6,7 @@
 #include "frontends/cli/commands.hpp"
 #include "frontends/control/arguments.hpp"
 #include "machines/catalogue.hpp"
+#include "machines/dec_boot.hpp"
 #include "machines/symbol_file.hpp"
 #include "toolchain/assembler/expression.hpp"
 #include "toolchain/assembler/reports.hpp"
@@ -30,7 +31,8 @@ std::pair<std::string, std::int64_t> parse_definition(const std::string& text, N
 }
 
 void print_run(const InstructionSet& set, const Image::Run& run) {
-    fmt::print("        ORG     {}\n", set.spelling(run.first, set.address_bits));
+    fmt::print("        {:<7} {}\n", set.notation == Notation::dec ? ".LOC" : "ORG",
+               set.spelling(run.first, set.address_bits));
     bool after_prefix = false;
     for (std::size_t offset = 0; offset < run.words.size();) {
         const auto address = static_cast<Address>(run.first + offset);
@@ -40,7 +42,7 @@ void print_run(const InstructionSet& set, const Image::Run& run) {
         for (const Word word : words.first(instruction.length)) {
             comment += ' ' + set.digits(word, set.word_bits);
         }
-        fmt::print("        {:<31} ; {}\n", instruction.text, comment);
+        fmt::print("        {:<31} {} {}\n", instruction.text, set.comment_mark(), comment);
         after_prefix = instruction.is_prefix;
         offset += instruction.length;
     }
@@ -50,7 +52,7 @@ void print_run(const InstructionSet& set, const Image::Run& run) {
 
 void assemble_files(const AssembleOptions& options) {
     const InstructionSet& set = instruction_set(options.cpu);
-    const Format format = format_for_name(options.output);
+    const Format format = format_for_name(options.output, set.word_bits);
     assembler::Options settings{
         .include_folders = {options.include_folders.begin(), options.include_folders.end()},
         .library = built_in_source};
@@ -67,7 +69,7 @@ void assemble_files(const AssembleOptions& options) {
     if (program.image.words.empty()) {
         throw Error("{}: there is nothing to assemble: no instruction and no data", options.sources.front());
     }
-    std::vector<File> outputs{{options.output, encode_image(program.image, format)}};
+    std::vector<File> outputs{{options.output, encode_program(program.image, format)}};
     if (options.listing) {
         outputs.push_back({*options.listing, to_bytes(assembler::listing_of(program, set))});
     }
@@ -100,11 +102,17 @@ void disassemble_file(const std::string& cpu, const std::string& file) {
         throw Error("{}: address {} is beyond the memory of a {}", input.file.name,
                     set.digits(image.words.rbegin()->first, set.address_bits), set.name);
     }
+    // A PDP-15 starts in bank mode, unless a loader changes that.
+    const std::size_t mode = image.mode.value_or(set.other_modes.size());
+    if (set.notation == Notation::dec) {
+        fmt::print("        {}\n", mode == 0 ? ".ABSP" : ".ABS");
+    }
     for (const Image::Run& run : image.runs()) {
-        print_run(set, run);
+        print_run(set.in_mode(mode), run);
     }
     if (image.start) {
-        fmt::print("        END     {}\n", set.spelling(*image.start, set.address_bits));
+        fmt::print("        {:<7} {}\n", set.notation == Notation::dec ? ".END" : "END",
+                   set.spelling(*image.start, set.address_bits));
     }
 }
 

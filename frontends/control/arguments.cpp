@@ -21,4 +21,14 @@ FileAtAddress read_file_at(const std::string& argument, int radix) {
     return {read_file(argument.substr(0, at)), static_cast<Address>(*address)};
 }
 
+std::pair<std::string, std::string> split_drive(const std::string& argument) {
+    const std::size_t at = argument.rfind('@');
+    std::error_code ignored;
+    if (at == std::string::npos || argument.find_first_of("/.", at) != std::string::npos ||
+        std::filesystem::exists(argument, ignored)) {
+        return {argument, ""};
+    }
+    return {argument.substr(0, at), argument.substr(at + 1)};
+}
+
 }  // namespace sprocket::control

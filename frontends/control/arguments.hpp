@@ -15,5 +15,7 @@ struct FileAtAddress {
 
 /// Reads FILE[@ADDRESS]. A file whose name really has an '@' wins.
 [[nodiscard]] FileAtAddress read_file_at(const std::string& argument, int radix);
+/// FILE[@DRIVE]. The drive is empty if none is named.
+[[nodiscard]] std::pair<std::string, std::string> split_drive(const std::string& argument);
 
 }  // namespace sprocket::control

@@ -1,6 +1,6 @@
 #include "frontends/control/battery.hpp"
 
-#include <cstdlib>
+#include "frontends/control/data_folder.hpp"
 
 namespace sprocket::control {
 namespace {
@@ -25,26 +25,6 @@ void recall_cmos(Machine& machine, const BatteryContents& contents) {
     }
 }
 
-/// Empty for a user with no home.
-fs::path user_data_folder() {
-    const char* const data = std::getenv("XDG_DATA_HOME");
-    const char* const home = std::getenv("HOME");
-    if (data != nullptr && *data == '/') {
-        return fs::path(data) / "sprocket";
-    }
-    return home != nullptr && *home != 0 ? fs::path(home) / ".local/share/sprocket" : "";
-}
-
-/// A machine file has one battery, by whatever path it is opened.
-std::string battery_name(const Machine& machine) {
-    if (machine.recipe().is_built_in) {
-        return machine.name() + ".cmos";
-    }
-    std::error_code ignored;
-    const fs::path file = fs::weakly_canonical(fs::absolute(machine.name(), ignored), ignored);
-    return fmt::format("{}-{:08x}.cmos", file.stem().string(), checksum_of(to_bytes(file.string())));
-}
-
 }  // namespace
 
 Battery::Battery(const RunOptions& options, Machine& machine, debugger::FileRoles& files)
@@ -57,8 +37,8 @@ Battery::Battery(const RunOptions& options, Machine& machine, debugger::FileRole
         files.check_output(*options.cmos);
         files.add_input(*options.cmos);
         path_ = *options.cmos;
-    } else if (has_cmos && options.uses_data_folder && !user_data_folder().empty()) {
-        path_ = user_data_folder() / battery_name(machine);
+    } else if (has_cmos && options.uses_data_folder) {
+        path_ = in_data_folder(machine, ".cmos");
     }
     read();
     if (options.load_state) {

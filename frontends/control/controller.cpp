@@ -10,20 +10,17 @@ namespace {
 
 using debugger::Stop;
 
-bool boots_by_default(const Machine& machine, const RunOptions& options) {
-    return !options.bare && !options.load_state && has_default_boot(machine);
-}
-
 void start_booting(Installation& installation, const RunOptions& options, const Materials& materials) {
     Machine& machine = installation.machine();
     if (const File* tape = boot_tape(machine, options, materials)) {
-        if (const std::optional<std::string> fault = fault_in_boot_tape(machine, *tape)) {
+        if (const std::optional<std::string> fault =
+                fault_in_boot_tape(machine, *tape, boot_address(options, materials))) {
             throw Error("{}", *fault);
         }
-        begin_boot(machine, installation.typist(), *tape);
+        begin_boot(machine, installation.typist(), *tape, boot_address(options, materials));
         machine.add_symbols_of(*tape, machine.main_cpu());
     }
-    if (boots_by_default(machine, options)) {
+    if (boots_by_default(machine, options, materials)) {
         begin_other_consoles(installation);
     }
 }
@@ -65,6 +62,7 @@ Controller::Controller(RunOptions options, std::unique_ptr<Installation> restore
       launch_options_(options_),
       materials_(options_, timeline_.machine()),
       battery_(options_, timeline_.machine(), materials_.files),
+      drive_notices_(mount_drives(timeline_, options_)),
       debugger_(with_history(timeline_, options_, materials_)),
       script_(materials_.script),
       stop_at_(materials_.stop_at),
@@ -74,6 +72,7 @@ Controller::Controller(RunOptions options, std::unique_ptr<Installation> restore
       speed_(materials_.speed.value_or(1)) {
     interpreter_.set_attended(!script_);
     news_.failures = battery_.take_notices();
+    news_.notices = std::move(drive_notices_);
     begin(materials_, options_);
 }
 
@@ -84,7 +83,7 @@ void Controller::begin(Materials materials, const RunOptions& options) {
     launch_options_ = options;
     boot_output_.clear();
     hurries_only_typing_ = false;
-    is_hurrying_ = is_booting_ = boots_by_default(machine(), options);
+    is_hurrying_ = is_booting_ = boots_by_default(machine(), options, materials_);
     note_rewrite();
     resume();
     if (!is_booting_) {
@@ -116,6 +115,7 @@ void Controller::power_on(bool bare, const std::optional<std::string>& example) 
                              .bare = bare};
     std::unique_ptr<Installation> installation = install(options);
     carry_cmos_over(machine(), installation->machine());
+    timeline_.drive_files().fill(installation->machine());
     Materials materials(options, installation->machine());
     start_booting(*installation, options, materials);
     leave_script();
@@ -187,6 +187,11 @@ bool Controller::is_resting() const {
 
 bool Controller::is_at_prompt() const {
     return timeline_.installation().is_at_prompt();
+}
+
+Controller::News Controller::take_news() {
+    std::ranges::move(timeline_.take_notices(), std::back_inserter(news_.notices));
+    return std::exchange(news_, {});
 }
 
 std::optional<Errand> Controller::errand() const {

@@ -62,7 +62,7 @@ public:
     [[nodiscard]] std::int64_t revision() const { return revision_; }
     /// The same, except when it has only run forward.
     [[nodiscard]] std::int64_t rewrites() const { return rewrites_; }
-    [[nodiscard]] News take_news() { return std::exchange(news_, {}); }
+    [[nodiscard]] News take_news();
 
     /// Runs what is due, for at most about `budget`. True if it could have done more.
     bool work(HostClock::duration budget);
@@ -84,7 +84,7 @@ public:
     void queue_keys(debugger::Timeline::Change change, std::size_t size);
     void add_symbols(const SymbolFile& symbols);
 
-    /// Breakpoints and CMOS RAM stay. The default program is booted unless `bare`.
+    /// Breakpoints, CMOS RAM and mounted images stay. The default program is booted unless `bare`.
     void power_on(bool bare, const std::optional<std::string>& example = {});
     /// Goes on with a saved state of the same machine.
     void restore(std::unique_ptr<Installation> installation);
@@ -128,6 +128,7 @@ private:
     RunOptions launch_options_;
     Materials materials_;
     Battery battery_;
+    std::vector<std::string> drive_notices_;
     debugger::Debugger debugger_;
     Log log_;
     News news_;

@@ -35,7 +35,7 @@ bool has_operation(std::string_view line) {
 
 /// Calls of macros can be known only by their layout.
 bool is_laid_out_as_source(std::string_view line) {
-    return line.find_first_of(" \t;") == 0 || split(line).front().ends_with(':') || has_operation(line);
+    return line.find_first_of(" \t;/") == 0 || split(line).front().ends_with(':') || has_operation(line);
 }
 
 FileKind kind_of_text(const File& file) {
@@ -72,6 +72,10 @@ FileKind kind_of(const File& file) {
         return FileKind::state;
     }
     switch (detect_format(file)) {
+        case Format::drive_image: return FileKind::drive_image;
+        case Format::dec_read_in:
+        case Format::dec_absolute:
+        case Format::dec_rim:
         case Format::cas_tape:
         case Format::gimini_tape: return FileKind::object_tape;
         case Format::text: return kind_of_text(file);
@@ -81,9 +85,12 @@ FileKind kind_of(const File& file) {
     }
 }
 
-bool is_for_nascom(const File& file) {
+std::string_view cpu_for(const File& file) {
     const Format format = detect_format(file);
-    return format == Format::nas_dump || format == Format::cas_tape;
+    if (is_dec_tape(format) || format == Format::drive_image) {
+        return "pdp15";
+    }
+    return format == Format::nas_dump || format == Format::cas_tape ? "z80" : "";
 }
 
 File read_any_file(const std::filesystem::path& path) {

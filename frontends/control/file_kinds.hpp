@@ -4,14 +4,14 @@
 
 namespace sprocket::control {
 
-enum class FileKind { state, machine, source, object_tape, data_tape, image, text };
+enum class FileKind { state, machine, source, object_tape, data_tape, image, drive_image, text };
 
 /// Knows a file by its content. The name only settles what content cannot: whether text is to be typed or
 /// read from tape, and whether raw bytes are a tape or an image.
 [[nodiscard]] FileKind kind_of(const File& file);
 
-/// Whether it is in one of the NASCOM's own formats.
-[[nodiscard]] bool is_for_nascom(const File& file);
+/// The CPU whose own format it is in. Empty if it could be any's.
+[[nodiscard]] std::string_view cpu_for(const File& file);
 
 /// Reads a file of any kind, within the limit for that kind.
 [[nodiscard]] File read_any_file(const std::filesystem::path& path);

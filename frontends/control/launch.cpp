@@ -1,9 +1,12 @@
 #include "frontends/control/launch.hpp"
 
+#include "core/front_panel.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/picture_file.hpp"
 #include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
+#include "frontends/control/arguments.hpp"
+#include "frontends/control/data_folder.hpp"
 #include "machines/boot.hpp"
 #include "machines/saved_state.hpp"
 
@@ -50,6 +53,9 @@ void save_files(Installation& installation, const RunOptions& options) {
         write_file(*options.screenshot, encode_picture(installation.machine().display().picture(),
                                                        picture_format_for_name(*options.screenshot)));
     }
+    if (options.printer) {
+        write_file(*options.printer, to_bytes(installation.machine().printer().printout()));
+    }
     if (options.punch) {
         save_punched_tape(installation.machine(), *options.punch);
     }
@@ -72,7 +78,47 @@ std::unique_ptr<Installation> install(const RunOptions& options) {
     return installation;
 }
 
+std::vector<std::string> mount_drives(debugger::Timeline& timeline, const RunOptions& options) {
+    debugger::DriveFiles& files = timeline.drive_files();
+    std::vector<std::string> notices;
+    for (const bool is_named : {true, false}) {  // Those that name a drive have first choice.
+        for (const std::string& argument : options.disks) {
+            const auto [path, drive] = split_drive(argument);
+            if (drive.empty() != is_named && files.file_in(files.mount(timeline, path, drive))->is_new()) {
+                notices.push_back(fmt::format("{} is new, and blank.", path));
+            }
+        }
+    }
+    for (const debugger::DrivePlace& place : debugger::drives_of(timeline.machine())) {
+        const Drive& drive = place.drive();
+        const std::filesystem::path kept = in_data_folder(timeline.machine(), "-" + drive.name + ".rf");
+        if (options.uses_data_folder && !options.load_state && drive.kind == Drive::Kind::disk &&
+            !kept.empty() && files.file_in(drive.name) == nullptr) {
+            try {
+                std::error_code ignored;
+                std::filesystem::create_directories(kept.parent_path(), ignored);
+                files.mount(timeline, kept, drive.name);
+            } catch (const Error& error) {
+                notices.push_back(fmt::format("{}. The disk will not be kept this time.", error.what()));
+            }
+        }
+    }
+    return notices;
+}
+
+bool boots_by_default(const Machine& machine, const RunOptions& options, const Materials& materials) {
+    return !options.bare && !options.load_state && has_default_boot(machine) &&
+           (materials.example == nullptr || !materials.example->program);
+}
+
+std::optional<Address> boot_address(const RunOptions& options, const Materials& materials) {
+    return options.bare ? materials.tape_address : std::nullopt;
+}
+
 const File* boot_tape(const Machine& machine, const RunOptions& options, const Materials& materials) {
+    if (materials.example != nullptr && materials.example->program && !options.load_state) {
+        return &*materials.example->program;
+    }
     const std::optional<File>& wanted = options.bare ? materials.tape : machine.boot_procedure().program;
     return wanted && !options.load_state ? &*wanted : nullptr;
 }
@@ -92,6 +138,9 @@ debugger::Timeline::Change loading(const NamedImage& named, bool starts_it) {
         Cpu& cpu = *installation.machine().find_cpu(cpu_name);
         installation.machine().load(image, name, cpu);
         if (starts_it && image.start) {
+            if (image.mode) {
+                cpu.use_table(*image.mode);
+            }
             cpu.set_register_named("PC", *image.start);
             installation.look_afresh();
         }
@@ -103,8 +152,13 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
     const File* const booted = boot_tape(timeline.machine(), options, materials);
     if (const std::optional<File>& tape = materials.tape; tape && &*tape != booted) {
         timeline.change(
-            [frames = frames_for(timeline.machine().reader(), *tape)](Installation& installation) {
+            [frames = frames_for(timeline.machine().reader(), *tape),
+             address = materials.tape_address](Installation& installation) {
                 put_tape(installation.machine().reader(), frames);
+                if (address) {
+                    installation.machine().main_cpu().set_register_named(FrontPanel::address_switches,
+                                                                         *address);
+                }
             },
             tape->bytes.size());
         if (const std::optional<SymbolFile> symbols =

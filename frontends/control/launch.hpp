@@ -8,6 +8,13 @@ namespace sprocket::control {
 
 /// At power-on, or in the state that the options name.
 [[nodiscard]] std::unique_ptr<Installation> install(const RunOptions& options);
+/// Gives the drives their files, and gives what the user should know of that.
+[[nodiscard]] std::vector<std::string> mount_drives(debugger::Timeline& timeline, const RunOptions& options);
+
+[[nodiscard]] bool boots_by_default(const Machine& machine, const RunOptions& options,
+                                    const Materials& materials);
+/// For the address switches, if the options give one for the tape that is booted.
+[[nodiscard]] std::optional<Address> boot_address(const RunOptions& options, const Materials& materials);
 
 /// Null if nothing is to be booted.
 [[nodiscard]] const File* boot_tape(const Machine& machine, const RunOptions& options,

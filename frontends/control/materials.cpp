@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/front_panel.hpp"
 #include "core/names.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/media/picture_file.hpp"
@@ -31,16 +32,20 @@ Time read_duration(const std::string& text) {
     return std::chrono::round<Time>(Seconds(*seconds));
 }
 
-File read_tape(const std::string& argument, const Machine& machine) {
+FileAtAddress read_tape(const std::string& argument, const Machine& machine) {
     FileAtAddress tape = read_file_at(argument, machine.main_instruction_set().radix);
-    if (tape.address) {
+    if (tape.address && dynamic_cast<FrontPanel*>(&machine.main_cpu()) != nullptr) {
+        if (*tape.address > machine.main_cpu().spaces().front()->last_address()) {
+            throw Error("--tape {}: the address is beyond the address switches", argument);
+        }
+    } else if (tape.address) {
         const bool can_relocate = machine.boot_procedure().tape_format != BootProcedure::TapeFormat::nascom;
         throw Error(
             "--tape {}: {} has no address switches{}", argument, machine.name(),
             can_relocate ? "; to relocate a tape, use --load, or give the monitor's L command a base" : "");
     }
     static_cast<void>(frames_for(machine.reader(), tape.file));
-    return std::move(tape.file);
+    return tape;
 }
 
 Cpu& cpu_to_load(const RunOptions& options, const Machine& machine) {
@@ -77,6 +82,12 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
     if (options.punch) {
         static_cast<void>(machine.punch());
     }
+    if (options.printer) {
+        static_cast<void>(machine.printer());
+    }
+    for (const std::string& disk : options.disks) {
+        files.inputs.push_back(split_drive(disk).first);
+    }
     if (options.screenshot) {
         static_cast<void>(machine.display());
         static_cast<void>(picture_format_for_name(*options.screenshot));
@@ -85,7 +96,7 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
     files.inputs.insert(files.inputs.end(),
                         {options.machine, options.rom.value_or(""), options.script.value_or("")});
     std::vector<std::string> inputs = files.inputs;
-    const std::array outputs{options.save_state, options.punch, options.screenshot};
+    const std::array outputs{options.save_state, options.punch, options.screenshot, options.printer};
     for (const std::optional<std::string>& output : outputs) {
         if (output) {
             check_writable(*output, inputs);
@@ -104,17 +115,19 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
 NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source,
                      std::optional<Address> address) {
     const bool needs_a_z80 =
-        machine.instruction_set_of(cpu).word_bits != 8 && !is_source && is_for_nascom(file);
+        machine.instruction_set_of(cpu).word_bits != 8 && !is_source && cpu_for(file) == "z80";
     Cpu* const z80 = needs_a_z80 ? machine.find_cpu("z80") : nullptr;
     Cpu& target = z80 != nullptr ? *z80 : cpu;
     const InstructionSet& set = machine.instruction_set_of(target);
     std::optional<SymbolFile> symbols;
+    std::optional<std::size_t> mode;
     if (is_source) {
         const assembler::Program program =
             assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
         if (program.image.words.empty()) {
             throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
         }
+        mode = program.image.mode;
         file.bytes =
             encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
         symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
@@ -124,6 +137,7 @@ NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source
         symbols = find_symbols(file, target.name(), address.value_or(0));
     }
     NamedImage named{file.name, target.name(), read_image(file, set.word_bits, address), std::move(symbols)};
+    named.image.mode = mode ? mode : named.image.mode;
     machine.check_fits(named.image, file.name, target);
     return named;
 }
@@ -136,7 +150,9 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
         stop_at = machine.system().now() + read_duration(*options.stop_after);
     }
     if (options.tape) {
-        tape = read_tape(*options.tape, machine);
+        FileAtAddress named = read_tape(*options.tape, machine);
+        tape = std::move(named.file);
+        tape_address = named.address;
         files.inputs.push_back(tape->name);
     }
     if (options.example) {

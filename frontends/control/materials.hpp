@@ -25,6 +25,8 @@ struct Materials {
     std::optional<double> speed;
     Time stop_at = never;
     std::optional<File> tape;
+    /// For the address switches.
+    std::optional<Address> tape_address;
     std::vector<NamedImage> images;
     std::vector<File> typed;
     /// Null if none is asked for.

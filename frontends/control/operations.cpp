@@ -77,6 +77,12 @@ std::string load_program(Controller& controller, const File& file, bool is_sourc
                                          : "with no start address");
 }
 
+std::string mount_drive(Controller& controller, const std::string& path, std::string_view drive) {
+    controller.files().add_input(path);
+    controller.disturb([](Installation& /*installation*/) {});
+    return controller.timeline().drive_files().mount(controller.timeline(), path, drive);
+}
+
 void write_output(Controller& controller, const std::string& path, const Bytes& bytes) {
     controller.files().check_output(path);
     write_file(path, bytes);

@@ -19,6 +19,8 @@ void drop_keys(Controller& controller);
 void press_reset(Controller& controller);
 /// Puts an image or source in memory, and sets the PC to any start address. Gives a line for the user.
 std::string load_program(Controller& controller, const File& file, bool is_source);
+/// On that drive, or else the one that suits the file. Gives the drive's name.
+std::string mount_drive(Controller& controller, const std::string& path, std::string_view drive = {});
 
 /// Unless that would replace a file that the run has read.
 void write_output(Controller& controller, const std::string& path, const Bytes& bytes);

@@ -15,11 +15,13 @@ struct RunOptions {
     std::vector<std::string> assignments{};
     std::vector<std::string> typed_files{};
     std::vector<std::string> images{};
+    std::vector<std::string> disks{};
     std::optional<std::string> example{};
     std::optional<std::string> cpu{};
     std::optional<std::string> tape{};
     std::optional<std::string> rom{};
     std::optional<std::string> punch{};
+    std::optional<std::string> printer{};
     std::optional<std::string> cmos{};
     std::optional<std::string> speed{};
     std::optional<std::string> stop_after{};
@@ -35,7 +37,7 @@ struct RunOptions {
     bool bare = false;
     bool lockstep = false;
     bool stats = false;
-    /// Set by the window: without `cmos`, CMOS RAM is kept in the user's data folder.
+    /// Set by the window: CMOS RAM and a disk that are given no file are kept in the user's data folder.
     bool uses_data_folder = false;
 };
 

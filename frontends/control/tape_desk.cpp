@@ -1,5 +1,7 @@
 #include "frontends/control/tape_desk.hpp"
 
+#include "core/front_panel.hpp"
+#include "devices/media/dec_tape.hpp"
 #include "devices/media/image_file.hpp"
 #include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
@@ -80,14 +82,21 @@ void TapeDesk::load_and_run() {
     }
     const std::string name = name_of(frames);
     const File tape{name.empty() ? "The tape" : name, frames};
-    if (const std::optional<std::string> fault = fault_in_boot_tape(controller_.machine(), tape)) {
+    // Address switches that nobody has moved leave the choice to the boot.
+    const Cpu& cpu = controller_.machine().main_cpu();
+    const Address switches = cpu.find_register(FrontPanel::address_switches)
+                                 ? cpu.register_named(FrontPanel::address_switches)
+                                 : usual_read_in_address;
+    const std::optional<Address> address =
+        switches != usual_read_in_address ? std::optional(switches) : std::nullopt;
+    if (const std::optional<std::string> fault = fault_in_boot_tape(controller_.machine(), tape, address)) {
         throw Error("{}", *fault);
     }
     controller_.disturb(
-        [tape](Installation& installation) {
+        [tape, address](Installation& installation) {
             installation.system().reset();
             installation.typist().drop_keys();
-            begin_boot(installation.machine(), installation.typist(), tape);
+            begin_boot(installation.machine(), installation.typist(), tape, address);
         },
         frames.size());
     controller_.resume();

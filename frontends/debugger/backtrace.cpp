@@ -1,6 +1,7 @@
 #include "frontends/debugger/backtrace.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace sprocket::debugger {
 namespace {
@@ -57,7 +58,7 @@ public:
         : processor_(processor), links_(processor.cpu.links(most_cells)), frames_{{processor.pc()}} {}
 
     std::vector<Frame> unwind() {
-        while (take_from_registers() || take_interrupt() || take_from_stack()) {
+        while (take_from_cell() || take_from_registers() || take_interrupt() || take_from_stack()) {
         }
         return frames_;
     }
@@ -73,6 +74,23 @@ private:
     void add_caller(const Call& call) {
         frames_.back().entry = call.entry;
         frames_.push_back({call.site, call.link});
+    }
+
+    /// Where a link is stored before its routine, the routine's own return says which cell that is. An
+    /// interrupt's is in cell 0.
+    bool take_from_cell() {
+        constexpr Word address_in_link = 077777;
+        for (const Address cell : reach_from(frames_.back().pc).link_cells) {
+            const Address link = processor_.memory.peek(cell) & address_in_link;
+            const std::optional<Call> call = call_for(processor_, link);
+            const bool is_call = cell != 0 && call && call->entry.value_or(cell + 1) == cell + 1;
+            if ((is_call || (cell == 0 && link != 0)) && cells_taken_.insert(cell).second) {
+                frames_.back().entry = cell + 1;
+                frames_.push_back(is_call ? Frame{call->site, call->link} : Frame{link, link, true});
+                return true;
+            }
+        }
+        return false;
     }
 
     bool take_from_registers() {
@@ -183,6 +201,7 @@ private:
     std::size_t next_cell_ = 0;
     std::vector<Frame> frames_;
     std::map<Address, Reach> reaches_;
+    std::set<Address> cells_taken_;
 };
 
 }  // namespace
@@ -208,6 +227,9 @@ Reach::Reach(const Processor& processor, Address start) {
         const int pushed = lead.pushed + flow.pushed;
         is_open = is_open || flow.kind == Kind::computed_jump;
         pushes = pushes || flow.pushed > 0;
+        if (flow.link_cell) {
+            link_cells.push_back(*flow.link_cell);
+        }
         if (flow.resets_stack) {
             continue;
         }
@@ -234,11 +256,15 @@ bool has_called(const Processor& processor, Address site, const Flow& flow) {
     const Links links = processor.cpu.links(1);
     const Address link = site + flow.length;
     return processor.pc() != link &&
-           std::ranges::count(links.in_registers, link) + std::ranges::count(links.on_stack, link) > 0;
+           (links.before_entry == link ||
+            std::ranges::count(links.in_registers, link) + std::ranges::count(links.on_stack, link) > 0);
 }
 
 std::string routine_name(const Processor& processor, Address entry) {
     const std::optional<Symbol> label = processor.map.label_before(entry);
+    if (label && label->value == 1 && !processor.map.may_be_instruction(entry - 1)) {
+        return label->name;  // The label is on the cell for its link.
+    }
     const Flow flow = processor.flow_at(entry);
     const Address named = flow.kind == Kind::jump && (!label || label->value != 0) ? flow.target : entry;
     return processor.name_of(named).value_or(processor.digits(named));

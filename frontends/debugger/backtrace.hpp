@@ -15,6 +15,8 @@ struct Reach {
     /// There may be more, beyond a computed jump.
     bool is_open = false;
     bool pushes = false;
+    /// The cells through which it returns.
+    std::vector<Address> link_cells;
 };
 
 struct Frame {

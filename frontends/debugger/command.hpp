@@ -29,6 +29,7 @@ struct Command {
 [[nodiscard]] std::span<const Command> breakpoint_commands();
 [[nodiscard]] std::span<const Command> running_commands();
 [[nodiscard]] std::span<const Command> operating_commands();
+[[nodiscard]] std::span<const Command> panel_commands();
 [[nodiscard]] std::span<const Command> recording_commands();
 [[nodiscard]] std::span<const Command> general_commands();
 

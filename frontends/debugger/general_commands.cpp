@@ -96,9 +96,10 @@ std::span<const Command> general_commands() {
 
 std::span<const CommandGroup> command_groups() {
     static const std::array groups{
-        CommandGroup{"Looking", looking_commands()},     CommandGroup{"Stopping", breakpoint_commands()},
-        CommandGroup{"Running", running_commands()},     CommandGroup{"Operating", operating_commands()},
-        CommandGroup{"Recording", recording_commands()}, CommandGroup{"Other", general_commands()},
+        CommandGroup{"Looking", looking_commands()},        CommandGroup{"Stopping", breakpoint_commands()},
+        CommandGroup{"Running", running_commands()},        CommandGroup{"Operating", operating_commands()},
+        CommandGroup{"Panel and drives", panel_commands()}, CommandGroup{"Recording", recording_commands()},
+        CommandGroup{"Other", general_commands()},
     };
     return groups;
 }

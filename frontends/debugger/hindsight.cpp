@@ -74,8 +74,8 @@ Waveforms recall_waveforms(Debugger& debugger, const Signals& signals, Time star
 }
 
 std::optional<Time> recall_last_edge(Debugger& debugger, Signals signals, Time earliest, Time end) {
-    for (auto& [rank, chosen] : signals.parts) {
-        chosen.has_bus = false;
+    for (auto& part : signals.parts) {
+        part.second.has_bus = false;
     }
     earliest = std::max(earliest, debugger.timeline().earliest());
     std::optional<Time> last;

@@ -148,7 +148,20 @@ void Interpreter::pass_on_printed() {
     }
 }
 
+void Interpreter::disturb(Timeline::Change change, std::size_t size) const {
+    debugger_.step_anchor().forget();
+    debugger_.timeline().change(
+        [change = std::move(change)](Installation& installation) {
+            change(installation);
+            installation.look_afresh();
+        },
+        size);
+}
+
 void Interpreter::pass_on_notices() {
+    for (const std::string& notice : debugger_.timeline().drive_files().take_notices()) {
+        say(notice);
+    }
     for (const std::string& notice : debugger_.take_notices()) {
         say(notice);
     }

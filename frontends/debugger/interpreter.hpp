@@ -58,6 +58,8 @@ public:
     [[nodiscard]] FileRoles& files() { return options_.files; }
     void say(std::string_view text) const;
     void pass_on_notices();
+    /// Makes a change that may end the guest's wait for a key.
+    void disturb(Timeline::Change change, std::size_t size = 0) const;
     void start(std::unique_ptr<Run> run, Sequel sequel = {});
     /// Fits `goal` to the time limit, and to whether anybody is there to type.
     void start(Goal goal, Sequel sequel = {});

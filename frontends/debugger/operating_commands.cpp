@@ -11,28 +11,9 @@
 namespace sprocket::debugger {
 namespace {
 
-/// For a change that may end the guest's wait for a key.
-void disturb(Interpreter& interpreter, Timeline::Change change, std::size_t size = 0) {
-    interpreter.debugger().step_anchor().forget();
-    interpreter.debugger().timeline().change(
-        [change = std::move(change)](Installation& installation) {
-            change(installation);
-            installation.look_afresh();
-        },
-        size);
-}
-
-/// Reads "=EXPR". A negative value is taken in two's complement.
 Word read_new_value(Scanner& scanner, const Scope& scope, unsigned bits) {
     scanner.expect("=");
-    const std::size_t place = scanner.offset();
-    const std::int64_t value = read_value(scanner, scope);
-    scanner.expect_end();
-    if (value > low_bits(bits) || value < -(std::int64_t{1} << (bits - 1))) {
-        throw CommandError(place, "{} does not fit in {} bit{}", scope.processor.set.literal(value), bits,
-                           bits == 1 ? "" : "s");
-    }
-    return static_cast<Word>(value) & low_bits(bits);
+    return read_word_of(bits, scanner, scope);
 }
 
 void set_cell(Interpreter& interpreter, Scanner& scanner) {
@@ -45,12 +26,12 @@ void set_cell(Interpreter& interpreter, Scanner& scanner) {
     if (mapping == nullptr) {
         throw Error("nothing answers at {}", space.describe(address));
     }
-    disturb(interpreter, [target = mapping->target, offset = mapping->offset_of(address),
-                          value](Installation& installation) {
-        if (!target->deposit(offset, value)) {
-            target->write(offset, value, installation.now());
-        }
-    });
+    interpreter.disturb(
+        [target = mapping->target, offset = mapping->offset_of(address), value](Installation& installation) {
+            if (!target->deposit(offset, value)) {
+                target->write(offset, value, installation.now());
+            }
+        });
 }
 
 void set_key(Interpreter& interpreter, Scanner& scanner) {
@@ -80,7 +61,7 @@ void set(Interpreter& interpreter, Scanner& scanner) {
             owner != nullptr ? owner->cpu.find_register(target.substr(point + 1)) : std::nullopt) {
         scanner.skip(target.size());
         const Word value = read_new_value(scanner, scope, owner->cpu.registers()[*index].bits);
-        disturb(interpreter, [&cpu = owner->cpu, index, value](Installation& /*installation*/) {
+        interpreter.disturb([&cpu = owner->cpu, index, value](Installation& /*installation*/) {
             cpu.set_register(*index, value);
         });
     } else if (scope.processor.map.value_of(target)) {
@@ -144,8 +125,7 @@ void mount_tape(Interpreter& interpreter, Scanner& scanner) {
     const File file = read_file(scanner.last_path());
     const Bytes frames = frames_for(debugger.timeline().machine().reader(), file);
     interpreter.files().add_input(file.name);
-    disturb(
-        interpreter,
+    interpreter.disturb(
         [frames](Installation& installation) { put_tape(installation.machine().reader(), frames); },
         frames.size());
     debugger.add_symbols_of(file, debugger.processors().front());
@@ -169,11 +149,11 @@ void work_cassette(Interpreter& interpreter, Scanner& scanner) {
                                     cassette.tape().size(), cassette.punched().size()));
     } else if (button == "play" || button == "stop") {
         const auto control = button == "play" ? Cassette::Control::play : Cassette::Control::stop;
-        disturb(interpreter,
-                [&cassette, control](Installation& /*installation*/) { cassette.set_control(control); });
+        interpreter.disturb(
+            [&cassette, control](Installation& /*installation*/) { cassette.set_control(control); });
     } else if (button == "rewind") {
-        disturb(interpreter,
-                [&cassette](Installation& /*installation*/) { put_tape(cassette, cassette.tape()); });
+        interpreter.disturb(
+            [&cassette](Installation& /*installation*/) { put_tape(cassette, cassette.tape()); });
     } else {
         scanner.fail_expecting("play, stop or rewind");
     }
@@ -183,7 +163,7 @@ void reset(Interpreter& interpreter, Scanner& scanner) {
     Part* const part =
         scanner.at_end() ? nullptr : &read_part(scanner, interpreter.debugger().timeline().system());
     scanner.expect_end();
-    disturb(interpreter, [part](Installation& installation) {
+    interpreter.disturb([part](Installation& installation) {
         if (part != nullptr) {
             part->reset(installation.now());
         } else {

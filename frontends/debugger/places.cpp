@@ -52,4 +52,15 @@ Part& read_part(Scanner& scanner, const System& system) {
     return *part;
 }
 
+Word read_word_of(unsigned bits, Scanner& scanner, const Scope& scope) {
+    const std::size_t place = scanner.offset();
+    const std::int64_t value = read_value(scanner, scope);
+    scanner.expect_end();
+    if (value > low_bits(bits) || value < -(std::int64_t{1} << (bits - 1))) {
+        throw CommandError(place, "{} does not fit in {} bit{}", scope.processor.set.literal(value), bits,
+                           bits == 1 ? "" : "s");
+    }
+    return static_cast<Word>(value) & low_bits(bits);
+}
+
 }  // namespace sprocket::debugger

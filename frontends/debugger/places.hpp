@@ -21,5 +21,7 @@ struct SourceLine {
 
 /// Reads the name of a part.
 [[nodiscard]] Part& read_part(Scanner& scanner, const System& system);
+/// Reads to the end of the line. A negative value is taken in two's complement.
+[[nodiscard]] Word read_word_of(unsigned bits, Scanner& scanner, const Scope& scope);
 
 }  // namespace sprocket::debugger

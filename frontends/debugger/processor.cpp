@@ -29,7 +29,7 @@ bool Processor::follows_prefix(Address address) const {
 }
 
 Disassembly Processor::instruction_at(Address address, bool after_prefix) const {
-    return disassemble(set, words_at(address), address, after_prefix, [this](Address operand) {
+    return disassemble(table(), words_at(address), address, after_prefix, [this](Address operand) {
         const std::optional<Symbol> label = map.label_before(operand);
         const std::optional<std::string> constant =
             label && label->value == 0 ? std::nullopt : map.constant_for(operand);

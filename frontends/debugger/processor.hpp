@@ -18,9 +18,11 @@ struct Processor {
 
     [[nodiscard]] std::vector<Register> listed_registers() const;
 
+    /// For the mode that the CPU is in.
+    [[nodiscard]] const InstructionSet& table() const { return set.in_mode(cpu.table_in_use()); }
     [[nodiscard]] InstructionWords words_at(Address address) const;
     [[nodiscard]] Flow flow_at(Address address, bool after_prefix = false) const {
-        return set.flow_of(words_at(address), address, after_prefix);
+        return table().flow_of(words_at(address), address, after_prefix);
     }
     /// As far as the CPU or the line table can tell.
     [[nodiscard]] bool follows_prefix(Address address) const;

@@ -19,6 +19,7 @@ void Timeline::replace(std::unique_ptr<Installation> installation) {
     }
     installation_ = std::move(installation);
     ++generation_;
+    drive_files_.move_to(machine());
     present_ = now();
     if (Console* console = machine().console()) {
         console->set_listener([this](std::string_view text) { printed_ += text; });
@@ -37,6 +38,7 @@ void Timeline::advance(Time end) {
     if (!snapshots_) {
         installation_->advance(end);
         present_ = now();
+        drive_files_.follow();
         return;
     }
     const auto start = HostClock::now();
@@ -45,8 +47,12 @@ void Timeline::advance(Time end) {
     if (system().has_overshot()) {
         return;
     }
+    const bool is_new = now() > present_;
     present_ = std::max(present_, now());
     replay_due_inputs();
+    if (is_new) {
+        drive_files_.follow();
+    }
     if (work_since_snapshot_ >=
         std::max<HostClock::duration>(limits_.spacing, work_per_snapshot_cost * snapshot_cost_)) {
         take_snapshot();
@@ -55,6 +61,7 @@ void Timeline::advance(Time end) {
 
 void Timeline::change(Change action, std::size_t size) {
     action(*installation_);
+    drive_files_.forget_after(now());
     if (!snapshots_) {
         return;
     }
@@ -99,6 +106,18 @@ void Timeline::redo_slice(Time start) {
     go_to(start);
     printed_.clear();
     advance(end);
+}
+
+std::vector<std::string> Timeline::take_notices() {
+    std::vector<std::string> notices = drive_files_.take_notices();
+    for (const auto& part : system().parts()) {
+        const std::string trouble = part->trouble();
+        if (now() == present_ && std::exchange(troubles_told_[part->name()], trouble) != trouble &&
+            !trouble.empty()) {
+            notices.push_back(trouble);
+        }
+    }
+    return notices;
 }
 
 const Timeline::Input* Timeline::next_input() const {

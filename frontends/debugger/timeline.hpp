@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "frontends/debugger/drive_files.hpp"
 #include "frontends/debugger/snapshots.hpp"
 #include "machines/installation.hpp"
 
@@ -53,6 +54,10 @@ public:
     /// Mends a slice that overshot, by running it again. It began at `start`.
     void redo_slice(Time start);
 
+    /// They follow the furthest that the run has got.
+    [[nodiscard]] DriveFiles& drive_files() { return drive_files_; }
+    /// What the operator has yet to be told of the parts and the files.
+    [[nodiscard]] std::vector<std::string> take_notices();
     /// What the console has printed since this was last called.
     [[nodiscard]] std::string take_printed() { return std::exchange(printed_, {}); }
 
@@ -74,6 +79,8 @@ private:
     int generation_ = 0;
     std::string printed_;
     Time present_{};
+    DriveFiles drive_files_;
+    std::map<std::string, std::string> troubles_told_;
 
     HistoryLimits limits_;
     std::optional<Snapshots> snapshots_;

@@ -103,7 +103,14 @@ void Desk::open(const std::string& path) {
         start({.machine = std::filesystem::absolute(path)});
     } else if (workspace_) {
         give_to_machine(file);
-    } else if (control::is_for_nascom(file)) {
+    } else if (control::cpu_for(file) == "pdp15") {
+        start({.machine = "pdp15",
+               .disks = std::vector(kind == FileKind::drive_image ? 1 : 0, path),
+               .bare = true});
+        if (kind == FileKind::object_tape) {
+            give_to_machine(file);  // Its address switches may have to be set first.
+        }
+    } else if (control::cpu_for(file) == "z80") {
         const bool is_cassette = kind == FileKind::object_tape;
         start({.machine = "nascom1",
                .tape = is_cassette ? std::optional(path) : std::nullopt,
@@ -150,6 +157,7 @@ void Desk::give_to_machine(const File& file) {
     switch (const FileKind kind = control::kind_of(file)) {
         case FileKind::source: load_source(file); break;
         case FileKind::image: shell_.notices().tell(control::load_program(controller(), file, false)); break;
+        case FileKind::drive_image: mount_image(file); break;
         case FileKind::text: control::type_file(controller(), *bench().typist, file); break;
         default: {
             TapeSlot& reader = controller().machine().reader();
@@ -163,6 +171,20 @@ void Desk::give_to_machine(const File& file) {
                                               can_run ? " “Load and run” starts it." : ""));
         }
     }
+}
+
+/// A disk takes the place of the one that is there, and a DECtape goes on the first free drive.
+void Desk::mount_image(const File& file) {
+    const std::vector<debugger::DrivePlace> places = debugger::drives_of(controller().machine());
+    const auto disk =
+        std::ranges::find(places, Drive::Kind::disk, [](const auto& place) { return place.drive().kind; });
+    const bool is_disk =
+        kind_of_drive_image(file.name, file.bytes.size()) == DriveImageKind::disk && disk != places.end();
+    const std::string drive =
+        control::mount_drive(controller(), file.name, is_disk ? disk->drive().name : "");
+    bench().pane_wanted = "Drives";
+    shell_.notices().tell(
+        fmt::format("{} is on {}.", std::filesystem::path(file.name).filename().string(), drive));
 }
 
 void Desk::load_source(const File& file) {

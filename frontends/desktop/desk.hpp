@@ -41,6 +41,7 @@ private:
     bool save_punch_file();
     void open_state_file(const File& file);
     void give_to_machine(const File& file);
+    void mount_image(const File& file);
     void load_source(const File& file);
 
     Window& window_;

@@ -66,7 +66,7 @@ public:
     void serialize(Archive& /*archive*/) override {}
 
     Word answer = 0;
-    json transfers;
+    json::array_t transfers;
     Time touched_at{};
 
 private:
@@ -89,7 +89,7 @@ public:
         faults_.clear();
         cycles_ = json::array();
         const json ports = test.value("ports", json::array());
-        ports_.transfers = json::array();
+        ports_.transfers.clear();
         ports_.answer = ports.empty() ? 0 : ports.at(0).at(1).get<Word>();
         set_up(test.at("initial"));
         cpu_.set_observer(loop == Loop::tracing ? this : nullptr);

@@ -41,7 +41,7 @@ Program assemble(const InstructionSet& set, std::span<const File> sources, const
     for (const File& source : sources) {
         files.push_back(&library.add(source));
     }
-    SymbolTable symbols;
+    SymbolTable symbols(set.notation);
     for (int pass_number = 1;; ++pass_number) {
         symbols.begin_pass();
         for (const auto& [name, number] : options.definitions) {
@@ -54,6 +54,7 @@ Program assemble(const InstructionSet& set, std::span<const File> sources, const
                 throw_errors(pass);
             }
         }
+        pass.finish();
         const Symbol* unsettled = symbols.unsettled();
         if (unsettled != nullptr && pass_number < most_passes) {
             continue;

@@ -63,6 +63,14 @@ const std::map<std::string, Pass::Directive>& Pass::directives(Notation notation
         table["DS"] = table["DEFS"] = {&Pass::storage};
         return table;
     }();
+    static const std::map<std::string, Directive> dec = [] {
+        std::map<std::string, Directive> table = plain;
+        add_dec_directives(table);
+        return table;
+    }();
+    if (notation == Notation::dec) {
+        return dec;
+    }
     return notation == Notation::zilog ? zilog : plain;
 }
 
@@ -114,7 +122,7 @@ void Pass::reserve(Line& line) {
         read_number(line.operands, 0, std::int64_t{low_bits(set_.address_bits)} + 1).value_or(0);
     line.operands.expect_end();
     statement_.value = address_;
-    if (line.operation.is("RES")) {
+    if (!line.operation.is("ZERO")) {
         move_to(address_ + count);
         return;
     }
@@ -222,6 +230,7 @@ void Pass::end(Line& line) {
         program_.image.start = static_cast<Address>(start.value_or(Value{}).number);
     }
     line.operands.expect_end();
+    emit_pool();
     reader_.end_file();
     conditionals_.close_for_end_of_file();
 }
@@ -233,7 +242,7 @@ void Pass::include(Line& line) {
 }
 
 void Pass::define_macro(Line& line) {
-    Macro macro{reader_.take_block(line.operation, "ENDM"), {}};
+    Macro macro{reader_.take_block(line.operation, line.operation.is("MACRO") ? "ENDM" : ".ENDM"), {}};
     const Token& name = name_defined_by(line.label, line.operation);
     if (line.operation.expansion != 0) {
         throw SourceError(line.operation.place, "a macro cannot be defined inside another");
@@ -272,7 +281,7 @@ void Pass::conditional(Line& line) {
         line.operands.expect_end();
         return holds;
     };
-    if (directive.is("ENDIF")) {
+    if (directive.is("ENDIF") || directive.is(".ENDC")) {
         conditionals_.end(directive);
         line.operands.expect_end();
     } else if (directive.is("ELSE")) {

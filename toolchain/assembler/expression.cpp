@@ -125,11 +125,12 @@ std::pair<std::string_view, int> dissect(std::string_view text, int radix, Notat
 
 class Parser {
 public:
-    Parser(Cursor& cursor, const Scope& scope) : cursor_(cursor), scope_(scope) {}
+    Parser(Cursor& cursor, const Scope& scope, bool is_operation)
+        : cursor_(cursor), scope_(scope), is_operation_(is_operation) {}
 
     Expression parse() {
         const Place place = cursor_.peek().place;
-        const Value value = binary(0, 0);
+        const Value value = scope_.notation == Notation::dec ? left_to_right() : binary(0, 0);
         if (undefined_ == nullptr && value.bases != 0 && value.bases != 1) {
             throw SourceError(place,
                               "the loader cannot relocate this: it is neither a number nor an address");
@@ -138,6 +139,51 @@ public:
     }
 
 private:
+    Value left_to_right() {
+        const bool starts_with_mnemonic = find_mnemonic(cursor_.peek()).has_value();
+        Value left = dec_term();
+        for (bool is_first = true;; is_first = false) {
+            const Token& token = cursor_.peek();
+            const Token& after = cursor_.peek(1);
+            const bool ends_there = after.follows_blank || after.kind == Token::Kind::end || after.is(")");
+            const bool is_indirection =
+                token.is("*") && !token.follows_blank && (ends_there || (is_first && starts_with_mnemonic));
+            const Operator* found = token.is("!") || token.is("\\") ? &operator_for(token.is("!") ? "|" : "^")
+                                                                    : binary_operator(token);
+            if (found == nullptr ||
+                (is_operation_ && (is_indirection || (token.follows_blank && !after.follows_blank)))) {
+                return left;
+            }
+            cursor_.take();
+            left = combine(*found, token, left, dec_term());
+        }
+    }
+
+    Value dec_term() {
+        const Token& sign = cursor_.peek();
+        const bool is_negative = cursor_.accept("-");
+        if (!is_negative) {
+            cursor_.accept("+");
+        }
+        Value value = scope_.here;
+        if (const std::optional<Word> word = find_mnemonic(cursor_.peek())) {
+            cursor_.take();
+            value = {*word};
+        } else if (!cursor_.accept(".")) {
+            value = primary();
+        }
+        return is_negative ? combine(operator_for("-"), sign, {}, value) : value;
+    }
+
+    [[nodiscard]] std::optional<Word> find_mnemonic(const Token& token) const {
+        if (scope_.mnemonics == nullptr || token.kind != Token::Kind::name ||
+            (is_operation_ ? scope_.symbols.is_assigned(token) : scope_.symbols.find(token).has_value())) {
+            return std::nullopt;
+        }
+        const auto found = scope_.mnemonics->find(token.text);
+        return found != scope_.mnemonics->end() ? std::optional(found->second->words.front()) : std::nullopt;
+    }
+
     Value binary(int least_precedence, std::size_t depth) {
         Value left = unary(depth);
         for (;;) {
@@ -244,6 +290,7 @@ private:
 
     Cursor& cursor_;
     const Scope& scope_;
+    bool is_operation_;
     const Token* undefined_ = nullptr;
 };
 
@@ -253,12 +300,16 @@ std::optional<std::int64_t> value_of_number(std::string_view text, Notation nota
     if (text.empty() || text.ends_with('\'')) {
         return std::nullopt;
     }
-    const auto [digits, radix] = dissect(text, 10, notation);
+    const auto [digits, radix] = dissect(text, notation == Notation::dec ? 8 : 10, notation);
     return parse_digits(digits, radix);
 }
 
 Expression read_expression(Cursor& cursor, const Scope& scope) {
-    return Parser(cursor, scope).parse();
+    return Parser(cursor, scope, false).parse();
+}
+
+Expression read_dec_field(Cursor& cursor, const Scope& scope) {
+    return Parser(cursor, scope, true).parse();
 }
 
 }  // namespace sprocket::assembler

@@ -12,6 +12,8 @@ struct Scope {
     /// The base of bare digits. Under 10 and in plain notation, a leading zero means octal.
     int radix;
     Notation notation;
+    /// In MACRO-15 they are values too.
+    const std::map<std::string, const Form*>* mnemonics = nullptr;
 };
 
 struct Expression {
@@ -24,7 +26,11 @@ struct Expression {
 /// The value of one number as source has it, in upper case and without a sign.
 [[nodiscard]] std::optional<std::int64_t> value_of_number(std::string_view text, Notation notation);
 
-/// Reads and evaluates an expression with C's operators, in 64 bits.
+/// Reads and evaluates an expression with C's operators, in 64 bits. MACRO-15's operators go from left to
+/// right.
 [[nodiscard]] Expression read_expression(Cursor& cursor, const Scope& scope);
+/// The operation of a MACRO-15 statement: it ends at a blank or an indirect star, and a mnemonic wins over a
+/// label.
+[[nodiscard]] Expression read_dec_field(Cursor& cursor, const Scope& scope);
 
 }  // namespace sprocket::assembler

@@ -1,23 +1,35 @@
 #include "toolchain/assembler/line_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace sprocket::assembler {
 namespace {
 
-/// Commas within brackets do not divide arguments.
-std::vector<std::vector<Token>> split_arguments(Cursor cursor) {
+/// Commas within brackets do not divide arguments. MACRO-15's brackets need not close, so there they all do.
+std::vector<std::vector<Token>> split_arguments(Cursor cursor, Notation notation) {
     std::vector<std::vector<Token>> arguments(cursor.at_end() ? 0 : 1);
     for (int depth = 0; !cursor.at_end();) {
         const Token& token = cursor.take();
         depth += (token.is("(") ? 1 : 0) - (token.is(")") ? 1 : 0);
-        if (token.is(",") && depth <= 0) {
+        if (token.is(",") && (depth <= 0 || notation == Notation::dec)) {
             arguments.emplace_back();
         } else {
             arguments.back().push_back(token);
         }
     }
     return arguments;
+}
+
+std::vector<Token> take_statement(std::vector<Token>& line) {
+    const auto divider = std::ranges::find_if(line, [](const Token& token) { return token.is(";"); });
+    if (divider == line.end()) {
+        return std::exchange(line, {});
+    }
+    std::vector<Token> statement(line.begin(), divider);
+    statement.push_back({Token::Kind::end, "", divider->place});
+    line.erase(line.begin(), divider + 1);
+    return statement;
 }
 
 /// A directive stands first, or after a label and perhaps its colon.
@@ -36,7 +48,7 @@ void LineReader::include(const SourceFile& file, const Place& origin) {
 }
 
 void LineReader::expand(const Macro& macro, const Token& name, Cursor arguments) {
-    std::vector<std::vector<Token>> values = split_arguments(arguments);
+    std::vector<std::vector<Token>> values = split_arguments(arguments, notation_);
     if (values.size() != macro.parameters.size()) {
         throw SourceError(name.place, "the macro '{}' takes {} argument{}, not {}", name.spelling(),
                           macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s", values.size());
@@ -68,8 +80,11 @@ void LineReader::push(Frame frame) {
 std::optional<std::vector<Token>> LineReader::next_line() {
     while (!frames_.empty()) {
         Frame& frame = frames_.back();
-        if (frame.next < frame.block.end) {
-            return substituted(frame, tokenize(*frame.block.file, frame.next++, notation_));
+        if (frame.rest_of_line.empty() && frame.next < frame.block.end) {
+            frame.rest_of_line = substituted(frame, tokenize(*frame.block.file, frame.next++, notation_));
+        }
+        if (!frame.rest_of_line.empty()) {
+            return take_statement(frame.rest_of_line);
         }
         if (--frame.turns_left > 0) {
             frame.next = frame.block.first;
@@ -92,7 +107,10 @@ std::vector<Token> LineReader::substituted(const Frame& frame, std::vector<Token
             token.kind == Token::Kind::name ? frame.arguments.find(token.text) : frame.arguments.end();
         if (argument != frame.arguments.end()) {
             spend(argument->second.size(), token.place);
-            line.insert(line.end(), argument->second.begin(), argument->second.end());
+            const auto first = line.insert(line.end(), argument->second.begin(), argument->second.end());
+            if (first != line.end()) {
+                first->follows_blank = token.follows_blank;
+            }
         } else {
             token.expansion = frame.expansion;
             line.push_back(std::move(token));
@@ -133,6 +151,7 @@ void LineReader::end_file() {
         frames_.pop_back();
     }
     frames_.back().next = frames_.back().block.end;
+    frames_.back().rest_of_line.clear();
 }
 
 bool LineReader::is_reading(std::size_t serial) const {

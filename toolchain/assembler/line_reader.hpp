@@ -54,6 +54,8 @@ private:
         std::map<std::string, std::vector<Token>> arguments{};
         std::size_t next = 0;
         std::size_t serial = 0;
+        /// What followed a semicolon, in MACRO-15.
+        std::vector<Token> rest_of_line{};
     };
 
     void push(Frame frame);

@@ -32,6 +32,7 @@ std::string spelled_out(std::string_view label, std::string_view operation, Curs
 Pass::Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols)
     : set_(set), encoder_(encoder), library_(library), symbols_(symbols) {
     program_.image.word_bits = set.word_bits;
+    program_.image.mode = set.other_modes.empty() ? std::nullopt : std::optional(0);
 }
 
 void Pass::read(const SourceFile& file) {
@@ -86,6 +87,8 @@ void Pass::assemble(const std::vector<Token>& tokens) {
     }
     if (directive != nullptr) {
         (this->*directive->act)(line);
+    } else if (set_.notation == Notation::dec && !macros_.contains(line.operation.text)) {
+        dec_word(Cursor(std::span(&line.operation, &tokens.back() + 1)));
     } else if (line.operation.kind != Token::Kind::name) {
         throw Cursor(std::span(&line.operation, 1)).unexpected("an instruction or a directive");
     } else if (const auto macro = macros_.find(line.operation.text); macro != macros_.end()) {
@@ -103,8 +106,8 @@ Pass::Line Pass::take_apart(const std::vector<Token>& tokens) const {
     const Token* label = nullptr;
     if (first.kind == Token::Kind::name) {
         const Directive* second = directive_for(cursor.peek(1));
-        const bool is_operation =
-            directive_for(first) != nullptr || macros_.contains(first.text) || encoder_.knows(first.text);
+        const bool is_operation = directive_for(first) != nullptr || macros_.contains(first.text) ||
+                                  (encoder_.knows(first.text) && set_.notation != Notation::dec);
         if (cursor.peek(1).is(":") || (second != nullptr && second->role == Directive::Role::defining) ||
             (first.place.offset == 0 && !is_operation)) {
             label = &cursor.take();
@@ -204,7 +207,11 @@ void Pass::report_unclosed_conditionals() {
 // Values and words
 
 Scope Pass::scope() const {
-    return {symbols_, {statement_.address, program_.image.relocatable ? 1 : 0}, radix_, set_.notation};
+    return {symbols_,
+            {statement_.address, program_.image.relocatable ? 1 : 0},
+            radix_,
+            set_.notation,
+            &dec_words_.mnemonics()};
 }
 
 std::optional<Value> Pass::read_value(Cursor& cursor) {

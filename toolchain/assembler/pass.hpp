@@ -2,13 +2,14 @@
 
 #include "toolchain/assembler/assembler.hpp"
 #include "toolchain/assembler/conditionals.hpp"
+#include "toolchain/assembler/dec_words.hpp"
 #include "toolchain/assembler/encoder.hpp"
 #include "toolchain/assembler/source_library.hpp"
 
 namespace sprocket::assembler {
 
 /// One reading of the whole program. pass.cpp takes statements apart and emits words; directives.cpp has
-/// what each directive does.
+/// what each directive does, and dec_directives.cpp those of MACRO-15.
 class Pass {
 public:
     static constexpr std::size_t most_errors = 50;
@@ -21,6 +22,8 @@ public:
     Pass(const InstructionSet& set, const Encoder& encoder, SourceLibrary& library, SymbolTable& symbols);
 
     void read(const SourceFile& file);
+    /// Places the literals that are left.
+    void finish();
 
     /// Until the symbols have settled, these may only mean that a name is defined further on.
     [[nodiscard]] const std::vector<std::string>& errors() const { return errors_; }
@@ -85,6 +88,22 @@ private:
     void conditional(Line& line);
     void check(Line& line);
 
+    // MACRO-15.
+    static void add_dec_directives(std::map<std::string, Directive>& table);
+    void dec_word(Cursor cursor);
+    void emit_pool();
+    void assign_word(Line& line);
+    void address_word(Line& line);
+    void repeat_word(Line& line);
+    void dec_text(Line& line);
+    void place_pool(Line& line);
+    void choose_dec_radix(Line& line);
+    void choose_mode(Line& line);
+    void pass_over(Line& line);
+    void refuse_linking(Line& line);
+    void define_dec_macro(Line& line);
+    void dec_conditional(Line& line);
+
     const InstructionSet& set_;
     const Encoder& encoder_;
     SourceLibrary& library_;
@@ -94,7 +113,10 @@ private:
     Conditionals conditionals_{reader_};
     std::map<std::string, Macro> macros_;
     std::int64_t address_ = 0;
-    int radix_ = 10;
+    int radix_ = set_.notation == Notation::dec ? 8 : 10;
+    DecWords dec_words_{set_, symbols_};
+    /// How often the next word is made, and what is added each time.
+    std::pair<std::int64_t, std::int64_t> repetition_{1, 0};
     bool after_prefix_ = false;
     bool has_placed_anything_ = false;
 

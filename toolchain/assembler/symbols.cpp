@@ -5,13 +5,6 @@
 #include "core/names.hpp"
 
 namespace sprocket::assembler {
-namespace {
-
-bool is_local(const Token& name) {
-    return name.text.starts_with('.');
-}
-
-}  // namespace
 
 void SymbolTable::begin_pass() {
     previous_ = std::exchange(current_, {});
@@ -35,20 +28,21 @@ const Symbol* SymbolTable::unsettled() const {
 }
 
 std::string SymbolTable::key_of(const Token& name, std::size_t expansion) const {
-    if (!is_local(name)) {
+    if (!is_local(name, expansion)) {
         return name.text;
     }
     return (expansion != 0 ? std::to_string(expansion) : upper_case(owner_)) + name.text;
 }
 
 void SymbolTable::define(const Token& name, Symbol::Kind kind, Value value) {
-    const Symbol symbol{.name = (is_local(name) ? owner_ : "") + std::string(name.spelling()),
+    const Symbol symbol{.name = (is_local(name, name.expansion) ? owner_ : "") +
+                                (name.is_variable ? name.text : std::string(name.spelling())),
                         .kind = kind,
                         .value = value,
                         .place = name.place,
-                        .hidden = is_local(name) && name.expansion != 0};
+                        .hidden = is_local(name, name.expansion) && name.expansion != 0};
     const auto [entry, is_new] = current_.try_emplace(key_of(name, name.expansion), symbol);
-    if (kind == Symbol::Kind::label && !is_local(name)) {
+    if (kind == Symbol::Kind::label && !is_local(name, name.expansion)) {
         owner_ = name.spelling();
     }
     if (is_new) {
@@ -74,11 +68,26 @@ std::optional<Value> SymbolTable::find(const Token& name) const {
             return found->second.value;
         }
         if (const auto found = previous_.find(key);
-            found != previous_.end() && found->second.kind != Symbol::Kind::variable) {
+            found != previous_.end() && (is_dec_ || found->second.kind != Symbol::Kind::variable)) {
             return found->second.value;
         }
     }
     return std::nullopt;
+}
+
+bool SymbolTable::is_assigned(const Token& name) const {
+    const auto found = current_.find(name.text);
+    return found != current_.end() && found->second.kind != Symbol::Kind::label;
+}
+
+void SymbolTable::define_hidden(const std::string& key, std::int64_t number, const Place& place) {
+    current_.insert_or_assign(key,
+                              Symbol{"the pool of literals", Symbol::Kind::constant, {number}, place, true});
+}
+
+std::optional<std::int64_t> SymbolTable::find_hidden(const std::string& key) const {
+    const auto found = previous_.find(key);
+    return found != previous_.end() ? std::optional(found->second.value.number) : std::nullopt;
 }
 
 bool SymbolTable::is_defined_above(const Token& name) const {
@@ -86,11 +95,11 @@ bool SymbolTable::is_defined_above(const Token& name) const {
 }
 
 std::string SymbolTable::suggest(const Token& name) const {
-    const std::string prefix = is_local(name) ? upper_case(owner_) + '.' : "";
+    const std::string prefix = is_local(name, name.expansion) ? upper_case(owner_) + '.' : "";
     std::vector<std::string> names;
     for (const auto& [key, symbol] : previous_) {
         if (!symbol.hidden && key.starts_with(prefix)) {
-            names.push_back(is_local(name) ? symbol.name.substr(owner_.size()) : symbol.name);
+            names.push_back(is_local(name, name.expansion) ? symbol.name.substr(owner_.size()) : symbol.name);
         }
     }
     const std::string hint = suggestion(name.spelling(), names);

@@ -35,6 +35,10 @@ struct Symbol {
 /// before.
 class SymbolTable {
 public:
+    /// In MACRO-15, a leading point makes a name local only within a macro, and an assigned name may be used
+    /// early.
+    explicit SymbolTable(Notation notation) : is_dec_(notation == Notation::dec) {}
+
     void begin_pass();
     /// A symbol whose value is not what it was in the pass before, or null if all have settled.
     [[nodiscard]] const Symbol* unsettled() const;
@@ -43,16 +47,25 @@ public:
     void predefine(const std::string& name, Value value);
 
     [[nodiscard]] std::optional<Value> find(const Token& name) const;
+    /// Whether `=` has given it a value above.
+    [[nodiscard]] bool is_assigned(const Token& name) const;
+    /// For the assembler's own use, under a key that is no name.
+    void define_hidden(const std::string& key, std::int64_t number, const Place& place);
+    [[nodiscard]] std::optional<std::int64_t> find_hidden(const std::string& key) const;
     [[nodiscard]] bool is_defined_above(const Token& name) const;
     [[nodiscard]] std::string suggest(const Token& name) const;
     [[nodiscard]] const std::map<std::string, Symbol>& all() const { return current_; }
 
 private:
+    [[nodiscard]] bool is_local(const Token& name, std::size_t expansion) const {
+        return name.text.starts_with('.') && (!is_dec_ || expansion != 0);
+    }
     [[nodiscard]] std::string key_of(const Token& name, std::size_t expansion) const;
 
     std::map<std::string, Symbol> current_;
     std::map<std::string, Symbol> previous_;
     std::string owner_;
+    bool is_dec_;
 };
 
 }  // namespace sprocket::assembler

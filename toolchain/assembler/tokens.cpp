@@ -26,20 +26,25 @@ bool continues_word(char character) {
 class Lexer {
 public:
     Lexer(const SourceFile& file, std::size_t line, Notation notation)
-        : place_{&file, line}, text_(place_.line_text()), is_zilog_(notation == Notation::zilog) {}
+        : place_{&file, line},
+          text_(place_.line_text()),
+          is_zilog_(notation == Notation::zilog),
+          is_dec_(notation == Notation::dec) {}
 
     std::vector<Token> run() {
         std::vector<Token> tokens;
         for (;;) {
             const std::size_t previous_end = at_;
             at_ = std::min(text_.find_first_not_of(" \t\f", at_), text_.size());
-            if (at_ == text_.size() || next() == ';') {
+            const bool follows_blank = at_ != previous_end;
+            if (at_ == text_.size() || is_at_comment(tokens, follows_blank)) {
                 place_.offset = previous_end;
                 tokens.push_back({Kind::end, "", place_});
                 return tokens;
             }
             place_.offset = at_;
-            tokens.push_back(token());
+            tokens.push_back(is_dec_ ? dec_token(tokens) : token());
+            tokens.back().follows_blank = follows_blank;
         }
     }
 
@@ -75,6 +80,52 @@ private:
             return name();
         }
         return first == '"' || first == '\'' ? string() : punctuation();
+    }
+
+    [[nodiscard]] bool is_at_comment(const std::vector<Token>& before, bool follows_blank) const {
+        if (!is_dec_) {
+            return next() == ';';
+        }
+        return next() == '/' &&
+               (before.empty() || before.back().is(";") || (follows_blank && !opens_text(before.back())));
+    }
+
+    static bool opens_text(const Token& token) { return token.is(".ASCII") || token.is(".SIXBT"); }
+
+    /// Text stands between two of any mark. It has no escapes, but <n> beside it is a code.
+    Token dec_token(const std::vector<Token>& before) {
+        if (!before.empty() && !before.back().is(";")) {
+            is_in_text_ = opens_text(before.back()) || is_in_text_;
+            is_in_code_ = (is_in_code_ || before.back().is("<")) && !before.back().is(">");
+        } else {
+            is_in_text_ = false;
+        }
+        const char first = next();
+        if (is_in_text_ && !is_in_code_ && first != '<' && (first != ';' || opens_text(before.back()))) {
+            const std::size_t end = text_.find(first, at_ + 1);
+            const std::string text(text_.substr(at_ + 1, end - at_ - 1));
+            at_ = std::min(end, text_.size() - 1) + 1;
+            if (std::ranges::any_of(text, [](char code) { return (code & 0x80) != 0; })) {
+                return made(Kind::invalid, "the text has a character that is not ASCII");
+            }
+            return end != std::string_view::npos ? made(Kind::string, text)
+                                                 : made(Kind::invalid, "the text has no closing mark");
+        }
+        if (first == '\\' || first == ';' || (first == '.' && !continues_word(next(1)))) {
+            ++at_;
+            return as_written(Kind::punctuation);
+        }
+        return is_letter(first) || first == '%' || first == '#' || (first == '.' && !is_digit(next(1)))
+                   ? dec_name()
+                   : token();
+    }
+
+    Token dec_name() {
+        for (++at_; continues_word(next()) || next() == '%' || next() == '#'; ++at_) {
+        }
+        Token token = as_written(Kind::name);
+        token.is_variable = std::erase(token.text, '#') > 0;
+        return token;
     }
 
     Token word(Kind kind) {
@@ -165,6 +216,9 @@ private:
     Place place_;
     std::string_view text_;
     bool is_zilog_;
+    bool is_dec_;
+    bool is_in_text_ = false;
+    bool is_in_code_ = false;
     std::size_t at_ = 0;
 };
 

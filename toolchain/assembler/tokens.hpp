@@ -19,6 +19,9 @@ struct Token {
     std::size_t length = 0;
     /// The macro expansion whose body this comes from, or zero. It keeps local labels apart.
     std::size_t expansion = 0;
+    bool follows_blank = false;
+    /// In MACRO-15, a name with a # in it is given a word of its own.
+    bool is_variable = false;
 
     [[nodiscard]] bool is(std::string_view word) const {
         return (kind == Kind::name || kind == Kind::punctuation) && text == word;

@@ -98,9 +98,12 @@ private:
     }
 
     [[nodiscard]] Time cycle_time() const { return bench_.processor().time_of(1); }
+    [[nodiscard]] Time phase_time() const {
+        return bench_.processor().time_of(bench_.processor().cpu.status_lines().phase_length);
+    }
 
     void show_cycles(float width) {
-        set_view(cycle_time() * std::max(std::lround(std::floor(width / px(54))), 4L), {});
+        set_view(phase_time() * std::max(std::lround(std::floor(width / px(54))), 4L), {});
     }
 
     void set_view(Time span, Time behind) {
@@ -119,7 +122,7 @@ private:
     }
 
     void capture(float width) {
-        const bool wants_buses = Seconds(span_) / Seconds(cycle_time()) < width / 2;
+        const bool wants_buses = Seconds(span_) / Seconds(phase_time()) < width / 2;
         const Time start = std::max(now_ - behind_ - span_, bench_.controller.timeline().earliest());
         if (start < waves_.start || now_ - behind_ > waves_.end || renew(has_buses_, wants_buses)) {
             freshness_.spoil();

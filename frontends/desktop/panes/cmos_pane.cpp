@@ -58,7 +58,7 @@ private:
                 bench_.controller.disturb(
                     [&cmos = cmos_, block, which, is_on](Installation& /*installation*/) {
                         CmosRam::Switches switches = cmos.switches(block);
-                        switches.*which = is_on;
+                        std::invoke(which, switches) = is_on;
                         cmos.set_switches(block, switches);
                     });
             });

@@ -16,10 +16,13 @@ bool is_in_word(char code) {
            code == '.' || code == '@';
 }
 
+/// A slash starts one only after a blank.
+bool is_at_comment(std::string_view line, std::string_view rest, char mark) {
+    const std::size_t place = line.size() - rest.size();
+    return rest.front() == mark && (mark != '/' || place == 0 || line[place - 1] == ' ');
+}
+
 std::size_t token_length(std::string_view text) {
-    if (text.front() == ';') {
-        return text.size();
-    }
     std::size_t length = 1;
     if (text.front() == '"' || text.front() == '\'') {
         while (length < text.size() && text[length] != text.front()) {
@@ -28,7 +31,8 @@ std::size_t token_length(std::string_view text) {
         return std::min(length + 1, text.size());
     }
     const auto goes_on = [&](char code) {
-        return is_in_word(code) == is_in_word(text.front()) && code != ';' && code != '"' && code != '\'';
+        return is_in_word(code) == is_in_word(text.front()) && code != ';' && code != '/' && code != '"' &&
+               code != '\'';
     };
     while (length < text.size() && goes_on(text[length])) {
         ++length;
@@ -37,9 +41,6 @@ std::size_t token_length(std::string_view text) {
 }
 
 ImU32 colour_of(std::string_view token, bool is_label, bool is_operation) {
-    if (token.front() == ';') {
-        return colour::rgb(0x958E7E);
-    }
     if (token.front() == '"' || token.front() == '\'') {
         return colour::green;
     }
@@ -72,11 +73,15 @@ std::string with_spaces_for_tabs(std::string_view line) {
     return spaced;
 }
 
-std::string_view write_source(const Box& row, std::string_view line) {
+std::string_view write_source(const Box& row, std::string_view line, char comment_mark) {
     ImVec2 pen{row.left, row.top + (row.height() - ImGui::GetFontSize()) / 2};
     std::string_view pointed;
     bool has_operation = false;
     for (std::string_view rest = line; !rest.empty();) {
+        if (is_at_comment(line, rest, comment_mark)) {
+            write_at(pen, rest, colour::rgb(0x958E7E));
+            break;
+        }
         const std::string_view token = rest.substr(0, token_length(rest));
         const bool is_word = is_in_word(token.front());
         const bool is_label =

@@ -9,7 +9,7 @@ namespace sprocket::desktop {
 [[nodiscard]] std::string with_spaces_for_tabs(std::string_view line);
 
 /// A line of assembly, in colours. Gives the word under the pointer, if any.
-std::string_view write_source(const Box& row, std::string_view line);
+std::string_view write_source(const Box& row, std::string_view line, char comment_mark = ';');
 
 /// The margin, the marks and the menu of lines of code.
 class CodeMargin {

@@ -1,5 +1,3 @@
-#include "frontends/desktop/panes/cpus_pane.hpp"
-
 #include "frontends/debugger/code_listing.hpp"
 #include "frontends/desktop/gui/rows.hpp"
 #include "frontends/desktop/panes/code_view.hpp"

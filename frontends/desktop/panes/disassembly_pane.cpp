@@ -88,7 +88,8 @@ private:
         if (row.width() > width_of(text + origin) + px(24)) {
             write_in(row.inset(px(8), 0), origin, colour::faint, 1);
         }
-        if (const std::string_view word = write_source(row, text); is_hovered && !word.empty()) {
+        if (const std::string_view word = write_source(row, text, bench_.processor().set.comment_mark());
+            is_hovered && !word.empty()) {
             margin_.explain_word(word);
         }
     }

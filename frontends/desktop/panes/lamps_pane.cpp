@@ -1,3 +1,4 @@
+#include "core/front_panel.hpp"
 #include "frontends/desktop/panes/pane.hpp"
 
 namespace sprocket::desktop {
@@ -57,7 +58,10 @@ private:
 }  // namespace
 
 std::unique_ptr<Pane> lamps_pane(Bench& bench) {
-    return std::make_unique<LampsPane>(bench);
+    const auto has_panel = [](const Cpu* cpu) { return dynamic_cast<const FrontPanel*>(cpu) != nullptr; };
+    return std::ranges::all_of(bench.controller.machine().system().cpus(), has_panel)
+               ? nullptr
+               : std::make_unique<LampsPane>(bench);
 }
 
 }  // namespace sprocket::desktop

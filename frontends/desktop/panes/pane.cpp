@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "devices/cassette.hpp"
+#include "devices/media/picture_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/control/operations.hpp"
 
@@ -90,6 +91,13 @@ void Bench::save_as(const std::string& title, const std::string& name,
         }
     };
     shell.choose_file({title, write, name});
+}
+
+void Bench::save_picture(const std::string& name, Picture picture) {
+    save_as("Save the picture, as .png or .svg", name + ".png",
+            [picture = std::move(picture)](const std::string& path) {
+                return encode_picture(picture, picture_format_for_name(path));
+            });
 }
 
 void Bench::save_tape(Bytes frames, std::function<void()> sequel) {

@@ -36,6 +36,7 @@ struct Bench {
     void save_as(const std::string& title, const std::string& name,
                  std::function<Bytes(const std::string& path)> contents,
                  std::function<void(const std::string& path)> sequel = {});
+    void save_picture(const std::string& name, Picture picture);
     void save_tape(Bytes frames, std::function<void()> sequel = {});
     /// Asks about each punched tape that is not saved, or about those of one punch, and then does `deed`.
     void guard_tape(const std::function<void()>& deed, const std::string& punch = {});
@@ -109,7 +110,7 @@ using Panes = std::vector<std::unique_ptr<Pane>>;
 /// The debugger's, and those of the machine's parts.
 [[nodiscard]] Panes make_panes(Bench& bench);
 
-// Each kind has a file of its own. One for a part gives null for a part of another kind.
+// Each kind has a file of its own. It gives null where it does not apply.
 [[nodiscard]] std::unique_ptr<Pane> paper_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> reader_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part);
@@ -119,7 +120,12 @@ using Panes = std::vector<std::unique_ptr<Pane>>;
 [[nodiscard]] std::unique_ptr<Pane> cassette_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> cmos_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> apu_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> tube_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> panel_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> printer_pane(Bench& bench, Part& part);
 
+[[nodiscard]] std::unique_ptr<Pane> drives_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> cpus_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> lamps_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> source_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> disassembly_pane(Bench& bench);

@@ -58,8 +58,9 @@ private:
 }  // namespace
 
 std::unique_ptr<Pane> punch_pane(Bench& bench, Part& part) {
+    const auto* const punch = dynamic_cast<TapePunch*>(&part);
     const bool punches_paper =
-        dynamic_cast<TapePunch*>(&part) != nullptr && dynamic_cast<Cassette*>(&part) == nullptr;
+        punch != nullptr && punch->is_fitted() && dynamic_cast<Cassette*>(&part) == nullptr;
     return punches_paper ? std::make_unique<PunchPane>(bench, part) : nullptr;
 }
 

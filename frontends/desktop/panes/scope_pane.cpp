@@ -1,4 +1,3 @@
-#include "devices/media/picture_file.hpp"
 #include "devices/oscilloscope.hpp"
 #include "devices/tube_picture.hpp"
 #include "frontends/desktop/gui/picture_view.hpp"
@@ -74,7 +73,7 @@ private:
         if (line.width() > px(400)) {
             ImGui::SetCursorScreenPos(line.take_right(width_of(save)).corner());
             if (press(save)) {
-                bench_.shell.later([this] { save_picture(); });
+                bench_.shell.later([this] { bench_.save_picture(scope_.name(), scope_.picture()); });
             }
         }
         if (!pointed && !aim) {
@@ -88,13 +87,6 @@ private:
         write_in(line, fitted(line, whole_text, fmt::format("{}X {}   Y {}", subject, spot.x, spot.y)),
                  colour::text);
         landmark("tube's read-out: " + whole_text, line);
-    }
-
-    void save_picture() {
-        bench_.save_as("Save the picture, as .png or .svg", scope_.name() + ".png",
-                       [picture = scope_.picture()](const std::string& path) {
-                           return encode_picture(picture, picture_format_for_name(path));
-                       });
     }
 
     const Oscilloscope& scope_;

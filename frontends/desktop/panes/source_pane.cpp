@@ -111,7 +111,8 @@ private:
                  std::to_string(number), colour::faint, 1);
         row.left += width_of("00");
         const std::string text = with_spaces_for_tabs(file_->lines[number - 1]);
-        if (const std::string_view word = write_source(row, text); is_hovered && !word.empty()) {
+        if (const std::string_view word = write_source(row, text, bench_.processor().set.comment_mark());
+            is_hovered && !word.empty()) {
             margin_.explain_word(word);
         }
     }

@@ -107,9 +107,10 @@ std::vector<Trace> traces_of(const Waveforms& waves) {
     for (const Waveforms::Bus& bus : waves.buses) {
         const debugger::Processor* const processor = bus.processor;
         traces.push_back(
-            bus_trace(bus, "phase", false, [lines = processor->cpu.status_lines()](const BusCycle& cycle) {
-                return Segment{std::string(cycle.phase), colour_of_phase(lines, cycle.phase)};
-            }));
+            bus_trace(bus, "phase", processor->cpu.status_lines().phase_length > 1,
+                      [lines = processor->cpu.status_lines()](const BusCycle& cycle) {
+                          return Segment{std::string(cycle.phase), colour_of_phase(lines, cycle.phase)};
+                      }));
         traces.push_back(bus_trace(bus, "address", true, [=](const BusCycle& cycle) {
             return Segment{processor->digits(cycle.address), colour::dim};
         }));

@@ -43,17 +43,18 @@ std::string fault_in(std::string_view contents, const std::string& name) {
 TEST(NasDump, IsKnownByContentInEveryFormThatIsFound) {
     const std::string line(first_dump_line);
     const std::string rest = "0C58 09 0A 0B 0C";
-    for (const std::string& text : {
-             line + "\b\b\r\n" + rest + "\r\n.\r\n",
-             line + "\0\0\r\n"s + rest + "\0\0\n."s,
-             line + "\n" + rest,
-             line + "\r" + rest + "\r\r\r.\r\x1A",
-             line + "\r\n" + rest + "\r\n\r\n\x1A\x1Ajunk",
-             line.substr(0, 28) + "\r\n" + rest + "\r\n.\r\njunk",
-             line + "\x1D\x1D\x1F" + rest + "\x1F.\x1F",
-             "\x1F  " + line + "\x1D\x1D\x1F  " + rest + "\x1F.\x1F",
-             "\xEF\xBB\xBF" + line + " ; remark\n0c58 09 0a 0b 0c\n",
-         }) {
+    const std::vector<std::string> forms{
+        line + "\b\b\r\n" + rest + "\r\n.\r\n",
+        line + "\0\0\r\n"s + rest + "\0\0\n."s,
+        line + "\n" + rest,
+        line + "\r" + rest + "\r\r\r.\r\x1A",
+        line + "\r\n" + rest + "\r\n\r\n\x1A\x1Ajunk",
+        line.substr(0, 28) + "\r\n" + rest + "\r\n.\r\njunk",
+        line + "\x1D\x1D\x1F" + rest + "\x1F.\x1F",
+        "\x1F  " + line + "\x1D\x1D\x1F  " + rest + "\x1F.\x1F",
+        "\xEF\xBB\xBF" + line + " ; remark\n0c58 09 0a 0b 0c\n",
+    };
+    for (const std::string& text : forms) {
         EXPECT_EQ(detect_format(text_file(text, "x")), Format::nas_dump) << text;
         EXPECT_EQ(read_as(text), counting_image(12)) << text;
     }

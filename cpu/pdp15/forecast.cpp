@@ -1,0 +1,169 @@
+#include "cpu/pdp15/forecast.hpp"
+
+#include "cpu/pdp15/execution.hpp"
+
+namespace sprocket::pdp15 {
+namespace {
+
+void light(Lamps::Row& row, Word value, float time) {
+    for (; value != 0; value &= value - 1) {
+        row[std::countr_zero(value)] += time;
+    }
+}
+
+}  // namespace
+
+bool Forecast::step() {
+    ControlRegisters& control = registers_.control;
+    if (control.activity != Activity::running || control.must_trap ||
+        is_any_interrupt_due(control, cpu_.requests()) ||
+        (heeds_bars_ && (cpu_.core_.bars()[registers_.pc] & CoreMap::has_trap) != 0)) {
+        return false;
+    }
+    Execution(registers_, control, *this).run_next();
+    // With the API off, the CPU does not gather its requests.
+    return !abandoned_ && control.api_on == cpu_.registers_.control.api_on;
+}
+
+/// Brent's method: the mark moves up after each power of two.
+std::optional<Forecast::Loop> Forecast::find_loop() {
+    constexpr unsigned most_instructions = 256;
+    Registers marked = registers_;
+    Stores marked_stores = stores_;
+    Loop loop{elapsed_, 0, false};
+    for (unsigned count = 1; count < most_instructions && step(); ++count) {
+        loop.can_be_interrupted = loop.can_be_interrupted || registers_.control.interrupts_on;
+        if (registers_ == marked && has_same_memory_as(marked_stores)) {
+            loop.turn = elapsed_ - loop.lead;
+            return loop;
+        }
+        if (std::has_single_bit(count)) {
+            marked = registers_;
+            marked_stores = stores_;
+            loop = {elapsed_, 0, false};
+        }
+    }
+    return std::nullopt;
+}
+
+bool Forecast::only_awaits(const Addressable& port, bool may_use_interrupts) {
+    constexpr Cycle longest_polling_loop = 48 * timing::major_state;
+    constexpr int polls_needed = 4;
+    awaited_ = &port;
+    while (polls_ < polls_needed && elapsed_ - last_poll_ <= longest_polling_loop) {
+        if (!step()) {
+            return false;
+        }
+    }
+    if (polls_ == polls_needed) {
+        return true;
+    }
+    const std::optional<Loop> loop = may_use_interrupts ? find_loop() : std::nullopt;
+    return loop && loop->can_be_interrupted;
+}
+
+Lamps Forecast::lamps(int most_instructions) {
+    Lamps lamps;
+    lamps_ = &lamps;
+    most_stores_ = 200;
+    spend(Phase::idle, 1);
+    for (int count = 0; count < most_instructions && step(); ++count) {
+    }
+    for (const auto row : Lamps::rows) {
+        for (float& lamp : lamps.*row) {
+            lamp /= static_cast<float>(elapsed_);
+        }
+    }
+    lamps_ = nullptr;
+    return lamps;
+}
+
+// The bus
+
+void Forecast::spend(Phase phase, Cycle cycles) {
+    elapsed_ += cycles;
+    if (lamps_ == nullptr) {
+        return;
+    }
+    const ControlRegisters& control = registers_.control;
+    const auto time = static_cast<float>(cycles);
+    light(lamps_->pc, registers_.pc, time);
+    light(lamps_->memory_buffer, memory_buffer_, time);
+    light(lamps_->ac, registers_.ac, time);
+    light(lamps_->mq, registers_.mq, time);
+    light(lamps_->xr, registers_.xr, time);
+    light(lamps_->phases, 1U << static_cast<unsigned>(phase), time);
+    light(lamps_->status,
+          registers_.link << Lamps::link | as_bit(control.activity != Activity::stopped) << Lamps::run |
+              as_bit(control.interrupts_on) << Lamps::interrupts_on |
+              as_bit(control.api_on) << Lamps::api_on | as_bit(control.is_bank_mode) << Lamps::bank_mode |
+              as_bit(control.is_user_mode) << Lamps::user_mode,
+          time);
+}
+
+bool Forecast::reach(Phase phase, Address address) {
+    abandoned_ = abandoned_ || !has_memory_at(address) ||
+                 (heeds_bars_ && (cpu_.core_.bars()[address] & CoreMap::not_plain) != 0);
+    memory_buffer_ = abandoned_ ? 0 : cell(address);
+    spend(phase, timing::major_state);
+    return !abandoned_;
+}
+
+Word Forecast::cell(Address address) const {
+    const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
+    return stored != stores_.end() ? stored->second : CoreMap::load(cpu_.core_.cells(), address);
+}
+
+void Forecast::set_cell(Address address, Word value) {
+    if (const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
+        stored != stores_.end()) {
+        stored->second = value;
+    } else if (stores_.size() < most_stores_) {
+        stores_.emplace_back(address, value);
+    } else {
+        abandon();
+    }
+}
+
+bool Forecast::has_same_memory_as(const Stores& earlier) const {
+    const auto is_unchanged = [this](const auto& store) {
+        return store.second == CoreMap::load(cpu_.core_.cells(), store.first);
+    };
+    const auto later = stores_.begin() + std::ssize(earlier);
+    return std::equal(stores_.begin(), later, earlier.begin()) &&
+           std::all_of(later, stores_.end(), is_unchanged);
+}
+
+Word Forecast::read(Phase phase, Address address) {
+    reach(phase, address);
+    return memory_buffer_;
+}
+
+void Forecast::write(Phase phase, Address address, Word value) {
+    if (reach(phase, address)) {
+        set_cell(address, value);
+    }
+}
+
+Word Forecast::increment(Phase phase, Address address) {
+    if (!reach(phase, address)) {
+        return 0;
+    }
+    const Word value = (memory_buffer_ + 1) & word_mask;
+    set_cell(address, value);
+    return value;
+}
+
+IotOutcome Forecast::device_iot(Word word, Word /*ac*/) {
+    const std::optional<bool> skips = cpu_.test(word);
+    const bool is_watched = heeds_bars_ && cpu_.io_.is_watched(word >> 6 & 077, false);
+    abandoned_ = abandoned_ || !skips || is_watched;
+    if (const Pdp15::Slot& slot = cpu_.slot_for(word);
+        slot.device == awaited_ && slot.offset == 0 && (word & 1) != 0) {
+        ++polls_;
+        last_poll_ = elapsed_;
+    }
+    return {skips.value_or(false)};
+}
+
+}  // namespace sprocket::pdp15

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "cpu/pdp15/pdp15.hpp"
+#include "cpu/pdp15/timing.hpp"
+
+namespace sprocket::pdp15 {
+
+/// Runs the program ahead on a copy of the registers, with the devices standing still and its stores kept to
+/// itself. It goes no further than an interrupt, a halt, or an IOT that does more than test a flag.
+class Forecast {
+public:
+    /// A forecast that is to stand for the real run must meet no breakpoint or watchpoint.
+    enum class Bars { heeded, ignored };
+    struct Loop {
+        /// Cycles until it is certainly in the loop, and for each turn.
+        Cycle lead;
+        Cycle turn;
+        bool can_be_interrupted;
+    };
+
+    static constexpr bool is_plain = false;
+
+    Forecast(const Pdp15& cpu, Bars bars)
+        : cpu_(cpu), heeds_bars_(bars == Bars::heeded), registers_(cpu.registers_) {}
+
+    /// A loop after each turn of which all registers and all memory are the same.
+    std::optional<Loop> find_loop();
+    /// Whether the program polls `port` tightly, or is in such a loop with interrupts on.
+    bool only_awaits(const Addressable& port, bool may_use_interrupts);
+    Lamps lamps(int most_instructions);
+
+    // What `Execution` needs.
+    [[nodiscard]] static bool is_bank_mode(const ControlRegisters& control) { return control.is_bank_mode; }
+    [[nodiscard]] Options options() const { return cpu_.options_; }
+    [[nodiscard]] bool has_memory_at(Address address) const { return address < cpu_.core_.size(); }
+    [[nodiscard]] bool abandoned() const { return abandoned_; }
+    void abandon() { abandoned_ = true; }
+    Word read(Phase phase, Address address);
+    void write(Phase phase, Address address, Word value);
+    Word increment(Phase phase, Address address);
+    void spend(Phase phase, Cycle cycles);
+    [[nodiscard]] Word switches() const { return cpu_.data_switches_; }
+    static void begin_iot(Word /*word*/) {}
+    IotOutcome device_iot(Word word, Word ac);
+    [[nodiscard]] Word requested_levels() const { return cpu_.requests().levels; }
+    [[nodiscard]] Word status_word() const { return cpu_.status_word(); }
+    void clear_flags() { abandon(); }
+    void end_iot(Cycle length) { spend(Phase::io, length); }
+
+private:
+    using Stores = std::vector<std::pair<Address, Word>>;
+
+    /// False if it can go no further.
+    bool step();
+    bool reach(Phase phase, Address address);
+    [[nodiscard]] Word cell(Address address) const;
+    void set_cell(Address address, Word value);
+    [[nodiscard]] bool has_same_memory_as(const Stores& earlier) const;
+
+    const Pdp15& cpu_;
+    bool heeds_bars_;
+    Registers registers_;
+    /// In the order in which the cells were first written.
+    Stores stores_;
+    std::size_t most_stores_ = 24;
+    Cycle elapsed_ = 0;
+    bool abandoned_ = false;
+
+    const Addressable* awaited_ = nullptr;
+    int polls_ = 0;
+    Cycle last_poll_ = 0;
+    Lamps* lamps_ = nullptr;
+    Word memory_buffer_ = 0;
+};
+
+}  // namespace sprocket::pdp15

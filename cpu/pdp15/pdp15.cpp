@@ -1,0 +1,235 @@
+#include "cpu/pdp15/pdp15.hpp"
+
+#include <fmt/core.h>
+
+#include "cpu/pdp15/exact_bus.hpp"
+#include "cpu/pdp15/fast_loop.hpp"
+#include "cpu/pdp15/forecast.hpp"
+
+namespace sprocket::pdp15 {
+namespace {
+
+/// A closed loop is sought this long after a device was last touched, and then ever more rarely.
+constexpr Cycle shortest_search_interval = 1500;
+constexpr Cycle longest_search_interval = 600'000;
+
+}  // namespace
+
+Pdp15::Pdp15(Settings& settings)
+    : SteppedCpu(settings.clock("clock", "7.5 MHz")),
+      options_{settings.boolean("api", true), settings.boolean("protection", true)},
+      bank_mode_switch_(settings.boolean("bank_mode", true)) {
+    for (unsigned level = 0; level < 4; ++level) {
+        api_.emplace_back(*this, fmt::format("api{}", level), Pin::Width{32});
+    }
+    registers_.control.is_bank_mode = bank_mode_switch_;
+}
+
+void Pdp15::power_on() {
+    for (const Mapping& mapping : io_.mappings()) {
+        auto* const device = dynamic_cast<IotDevice*>(mapping.target);
+        if (device == nullptr) {
+            continue;
+        }
+        for (Address code = mapping.first; code <= mapping.last; ++code) {
+            slots_[code] = {device, mapping.offset_of(code), mapping.shared};
+        }
+        io_is_shared_ = io_is_shared_ || mapping.shared;
+        if (std::ranges::count(devices_, device) == 0) {
+            devices_.push_back(device);
+        }
+    }
+    for (const Input::Source& source : channel_request_.sources()) {
+        if (auto* const device = dynamic_cast<ChannelDevice*>(&source.output->owner())) {
+            channels_.push_back({source.output, device});
+        }
+    }
+    requests_are_shared_ = io_is_shared_ || std::ranges::any_of(inputs(), &Input::is_shared);
+    core_.update();
+}
+
+// Running
+
+void Pdp15::run_allowance() {
+    core_.update();
+    if (next_search_ > cycle_ + longest_search_interval) {
+        next_search_ = cycle_;  // Time has gone back.
+    }
+    while (cycle_ < allowance_.limit) {
+        if (cycle_ >= next_search_ && may_take_shortcuts()) {
+            skip_closed_loop();
+        }
+        if (can_use_fast_loop()) {
+            run_fast(std::min(quiet_limit() - timing::longest_instruction, next_search_) - cycle_);
+        }
+        const Step step = step_;
+        if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
+            return;
+        }
+        if (step_ >= Step::read_in && step_ == step && !must_run_every_cycle()) {
+            skip_idle_steps();
+        }
+    }
+}
+
+void Pdp15::run_whole_instructions(Cycle cycles) {
+    const Cycle end = cycle_ + cycles;
+    core_.update();
+    while (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
+        allowance_ = {.limit = unbounded, .horizon = unbounded};
+        if (can_use_fast_loop()) {
+            run_fast(end - cycle_);
+        }
+        if (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
+            run_exact_step();
+        }
+    }
+}
+
+/// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
+bool Pdp15::passes_traps() {
+    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
+                                                  (core_.bars()[registers_.pc] & CoreMap::has_trap) != 0);
+    return !is_trapped || !is_between_steps() || announce_step();
+}
+
+bool Pdp15::may_take_shortcuts() const {
+    return step_ == Step::instruction && is_between_steps() && !must_run_every_cycle() &&
+           !traps_.every_step && registers_.control.activity == Activity::running &&
+           !channel_request_.level();
+}
+
+bool Pdp15::can_use_fast_loop() const {
+    const ControlRegisters& control = registers_.control;
+    return !control.is_user_mode && !control.enters_user_mode && !control.restores && may_take_shortcuts() &&
+           !is_any_interrupt_due(control, requests());
+}
+
+void Pdp15::run_fast(Cycle budget) {
+    if (budget > 0) {
+        cycle_ += run_fast_loop(registers_, core_, options_, budget);
+        step_start_ = cycle_;
+    }
+}
+
+bool Pdp15::run_exact_step() {
+    Registers registers = registers_;
+    ExactBus bus(*this, registers);
+    const std::optional<Step> next = bus.run_step();
+    if (!next) {
+        return false;
+    }
+    if (bus.has_worked_a_device()) {
+        search_interval_ = shortest_search_interval;
+        next_search_ = cycle_ + search_interval_;
+    }
+    registers_ = registers;
+    has_used_interrupts_ = has_used_interrupts_ || registers.control.interrupts_on;
+    cycles_halted_ += step_ == Step::halted ? 1 : 0;
+    begin_step(*next);
+    return true;
+}
+
+/// A loop that comes back to the very same state does so until a timer fires, so whole turns can be left out.
+void Pdp15::skip_closed_loop() {
+    search_interval_ = std::clamp(2 * search_interval_, shortest_search_interval, longest_search_interval);
+    next_search_ = cycle_ + search_interval_;
+    if (quiet_limit() - cycle_ < shortest_search_interval) {
+        next_search_ = std::max(quiet_limit(), cycle_ + 1);
+        search_interval_ = 0;
+        return;
+    }
+    const std::optional<Forecast::Loop> loop = Forecast(*this, Forecast::Bars::heeded).find_loop();
+    if (!loop || cycle_ + loop->lead + loop->turn >= quiet_limit()) {
+        return;
+    }
+    for (const Cycle entry = cycle_ + loop->lead; cycle_ < entry;) {
+        run_exact_step();
+    }
+    // One real turn notes whatever the loop does beyond the registers.
+    for (const Cycle again = cycle_ + loop->turn; cycle_ < again;) {
+        run_exact_step();
+    }
+    cycle_ += (quiet_limit() - 1 - cycle_) / loop->turn * loop->turn;
+    step_start_ = cycle_;
+    next_search_ = quiet_limit();
+    search_interval_ = 0;
+}
+
+/// While it is stopped, or read-in waits for the reader, nothing happens before the next timer.
+void Pdp15::skip_idle_steps() {
+    const bool awaits_tape = step_ == Step::read_in &&
+                             registers_.control.activity == Activity::awaiting_tape &&
+                             test(ExactBus::skip_on_reader) != true;
+    if ((step_ == Step::halted || awaits_tape) && !channel_request_.level()) {
+        const Cycle each = awaits_tape ? timing::major_state : 1;
+        const Cycle skipped = std::max<Cycle>(quiet_limit() - cycle_, 0) / each * each;
+        cycle_ += skipped;
+        cycles_halted_ += awaits_tape ? 0 : skipped;
+        step_start_ = cycle_;
+    }
+}
+
+void Pdp15::begin_step(Step step) {
+    step_ = step;
+    start_step_here();
+}
+
+// Requests and devices
+
+Requests Pdp15::requests() const {
+    Requests all{program_interrupt_.level()};
+    for (unsigned level = 0; registers_.control.api_on && level < api_.size(); ++level) {
+        all.levels |= api_[level].level() ? level_bit(level) : 0;
+    }
+    return all;
+}
+
+Pdp15::Step Pdp15::step_after(const Registers& registers) const {
+    const ControlRegisters& control = registers.control;
+    if (channel_request_.level() && !channels_.empty()) {
+        return Step::channel;
+    }
+    switch (control.activity) {
+        case Activity::stopped: return Step::halted;
+        case Activity::chaining: return Step::chain;
+        case Activity::running: break;
+        default: return Step::read_in;
+    }
+    if (control.must_trap) {
+        return Step::trap;
+    }
+    if (registers.deferral != 0) {
+        return Step::instruction;
+    }
+    if (due_api_level(control, requests())) {
+        return Step::api;
+    }
+    return is_program_interrupt_due(control, requests()) ? Step::interrupt : Step::instruction;
+}
+
+std::optional<bool> Pdp15::test(Word word) const {
+    const IotDevice* const device = slot_for(word).device;
+    return device != nullptr ? device->test(iot_for(word, 0)) : false;
+}
+
+Word Pdp15::status_word() const {
+    Word status = 0;
+    for (const IotDevice* device : devices_) {
+        status |= device->status_bits();
+    }
+    return status;
+}
+
+void Pdp15::clear_flags(Time now) {
+    for (IotDevice* device : devices_) {
+        device->clear_flags(now);
+    }
+}
+
+bool Pdp15::only_awaits(const Addressable& port) const {
+    return registers_.control.activity == Activity::running &&
+           Forecast(*this, Forecast::Bars::ignored).only_awaits(port, has_used_interrupts_);
+}
+
+}  // namespace sprocket::pdp15

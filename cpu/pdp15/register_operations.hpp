@@ -1,0 +1,74 @@
+#pragma once
+
+#include "cpu/pdp15/registers.hpp"
+
+// The instructions that touch nothing but the working registers.
+
+namespace sprocket::pdp15 {
+
+inline constexpr Word switches_bit = 04;
+inline constexpr Word halt_bit = 040;
+
+inline void add_twos_complement(WorkingRegisters& r, Word addend) {
+    const Word sum = r.ac + addend;
+    r.link ^= sum >> word_bits;
+    r.ac = sum & word_mask;
+}
+
+inline void add_ones_complement(WorkingRegisters& r, Word addend) {
+    const Word sum = (r.ac + addend + ((r.ac + addend) >> word_bits)) & word_mask;
+    r.link |= (~(r.ac ^ addend) & (r.ac ^ sum)) >> 17;
+    r.ac = sum;
+}
+
+/// The test of an operate instruction, which comes before all that it changes.
+[[nodiscard]] inline bool operate_skips(const WorkingRegisters& r, Word word) {
+    const Word conditions = r.ac >> 17 << 6 | as_bit(r.ac == 0) << 7 | r.link << 8;
+    return ((word & conditions) != 0) != ((word & 01000) != 0);
+}
+
+inline void clear_and_complement(WorkingRegisters& r, Word word) {
+    r.ac = ((word & 010000) != 0 ? 0 : r.ac) ^ ((word & 1) != 0 ? word_mask : 0);
+    r.link = ((word & 04000) != 0 ? 0 : r.link) ^ (word >> 1 & 1);
+}
+
+/// Asking for both directions gives IAC, or SWHA if it asks for them twice.
+inline void rotate(WorkingRegisters& r, Word word) {
+    constexpr unsigned ring_bits = word_bits + 1;
+    const bool is_twice = (word & 02000) != 0;
+    if ((word & 030) != 030) {
+        const unsigned places = is_twice ? 2 : 1;
+        const unsigned left = (word & 010) != 0 ? places : ring_bits - places;
+        const Word ring = r.link << word_bits | r.ac;
+        const Word turned = ring << left | ring >> (ring_bits - left);
+        r.ac = turned & word_mask;
+        r.link = turned >> word_bits & 1;
+    } else if (is_twice) {
+        r.ac = (r.ac << 9 | r.ac >> 9) & word_mask;
+    } else {
+        add_twos_complement(r, 1);
+    }
+}
+
+/// True if it skips.
+inline bool run_index_group(WorkingRegisters& r, Word word) {
+    const Word addend = ((word & 0777) ^ 0400) - 0400;
+    switch (word >> 9 & 017) {
+        case 001: r.xr = r.ac; break;
+        case 002: r.lr = r.ac; break;
+        case 003: r.ac = (r.ac + addend) & word_mask; break;
+        case 004: r.ac = r.xr; break;
+        case 005: r.xr = (r.xr + addend) & word_mask; return (r.xr ^ sign_bit) >= (r.lr ^ sign_bit);
+        case 006: r.lr = r.xr; break;
+        case 010: r.ac = r.lr; break;
+        case 011: r.xr = r.lr; break;
+        case 014: r.ac = 0; break;
+        case 015: r.xr = 0; break;
+        case 016: r.lr = 0; break;
+        case 017: r.xr = (r.xr + addend) & word_mask; break;
+        default: break;
+    }
+    return false;
+}
+
+}  // namespace sprocket::pdp15

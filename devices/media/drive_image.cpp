@@ -1,0 +1,132 @@
+#include "devices/media/drive_image.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "core/error.hpp"
+#include "core/names.hpp"
+
+namespace sprocket {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "An image is copied as it stands.");
+
+constexpr Word largest_drive_word = 0777777;
+
+std::vector<Word> words_in(const Bytes& bytes) {
+    std::vector<Word> words(bytes.size() / sizeof(Word));
+    if (!words.empty()) {
+        std::memcpy(words.data(), bytes.data(), words.size() * sizeof(Word));
+    }
+    return words;
+}
+
+bool is_too_wide(Word word) {
+    return word > largest_drive_word;
+}
+
+}  // namespace
+
+std::optional<DriveImageKind> kind_of_drive_image(const std::filesystem::path& name, std::size_t bytes) {
+    constexpr std::size_t block = 1024;
+    if (bytes >= 576 * block && bytes <= 578 * block && bytes % block == 0 &&
+        upper_case(name.extension().string()) != ".RF") {
+        return DriveImageKind::dectape;
+    }
+    if (bytes > 0 && bytes % mebibyte == 0) {
+        return DriveImageKind::disk;
+    }
+    const std::string ending =
+        upper_case((name.extension() == ".gz" ? name.stem() : name).extension().string());
+    if (ending == ".DTA" || ending == ".DTP" || ending == ".DT") {
+        return DriveImageKind::dectape;
+    }
+    return ending == ".RF" ? std::optional(DriveImageKind::disk) : std::nullopt;
+}
+
+bool looks_like_drive_image(const File& file) {
+    return kind_of_drive_image(file.name, file.bytes.size()) && file.bytes.size() % sizeof(Word) == 0 &&
+           std::ranges::none_of(words_in(file.bytes), is_too_wide);
+}
+
+std::vector<Word> read_drive_image(const File& file) {
+    std::vector<Word> words = words_in(file.bytes);
+    if (const auto wide = std::ranges::find_if(words, is_too_wide); wide != words.end()) {
+        throw Error("{}: byte {}: not an image of a disk or a DECtape: a word has more than 18 bits",
+                    file.name, static_cast<std::size_t>(wide - words.begin()) * sizeof(Word));
+    }
+    if (file.bytes.size() % sizeof(Word) != 0) {
+        throw Error("{}: byte {}: the last word is cut short: an image has 4 bytes to a word", file.name,
+                    file.bytes.size());
+    }
+    return words;
+}
+
+DriveImageFile::DriveImageFile(std::filesystem::path path) : path_(std::move(path)) {
+    std::error_code ignored;
+    is_new_ = !std::filesystem::exists(path_, ignored);
+    if (!is_new_ && !std::filesystem::is_regular_file(path_, ignored)) {
+        throw Error("{}: not an ordinary file", path_.string());
+    }
+    open_for_writing();
+    try {
+        const File file = read_file(path_, disk_size_limit);
+        words_ = read_drive_image(file);
+        if (file.bytes.size() != std::filesystem::file_size(path_, ignored) && descriptor_ >= 0) {
+            close(std::exchange(descriptor_, -1));  // It was inflated.
+        }
+    } catch (const Error&) {
+        if (descriptor_ >= 0) {
+            close(descriptor_);
+        }
+        throw;
+    }
+}
+
+/// The superuser could write a read-only file, but its owner did not mean that.
+void DriveImageFile::open_for_writing() {
+    using std::filesystem::perms;
+    std::error_code ignored;
+    const perms allowed = std::filesystem::status(path_, ignored).permissions();
+    if (!is_new_ &&
+        (allowed & (perms::owner_write | perms::group_write | perms::others_write)) == perms::none) {
+        return;
+    }
+    descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (descriptor_ < 0 && is_new_) {
+        throw Error("{}: cannot be made: {}", path_.string(), std::strerror(errno));
+    }
+    if (descriptor_ >= 0 && flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(descriptor_);
+        throw Error("{}: in use: another emulator, or another drive, has it open for writing",
+                    path_.string());
+    }
+}
+
+DriveImageFile::~DriveImageFile() {
+    if (descriptor_ >= 0) {
+        close(descriptor_);
+    }
+}
+
+void DriveImageFile::write(Address first, std::span<const Word> words) {
+    auto place = static_cast<off_t>(first * sizeof(Word));
+    for (std::span rest = std::as_bytes(words); !rest.empty();) {
+        const ssize_t written = pwrite(descriptor_, rest.data(), rest.size(), place);
+        if (written < 0 && errno != EINTR) {
+            throw Error("{}: cannot be written: {}", path_.string(), std::strerror(errno));
+        }
+        rest = rest.subspan(std::max<ssize_t>(written, 0));
+        place += std::max<ssize_t>(written, 0);
+    }
+    words_.resize(std::max(words_.size(), first + words.size()));
+    std::ranges::copy(words, words_.begin() + first);
+}
+
+}  // namespace sprocket

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "machines/machine.hpp"
+
+namespace sprocket::control {
+
+/// Where the desktop keeps something of a machine from one run to the next. Empty for a user with no home.
+[[nodiscard]] std::filesystem::path in_data_folder(const Machine& machine, std::string_view ending);
+
+}  // namespace sprocket::control
