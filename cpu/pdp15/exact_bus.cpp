@@ -202,7 +202,8 @@ void ExactBus::serve_channel() {
     end_state();
 }
 
-/// It works the reader as a program would. The word with hole 7 is not stored, but run.
+/// It works the reader as a program would. The word with hole 7 is not stored, but run, in the bank of the
+/// one before.
 void ExactBus::read_in() {
     constexpr Word read_binary = 0700144;
     constexpr Word read_buffer = 0700102;
@@ -227,7 +228,9 @@ void ExactBus::read_in() {
         control.activity = Activity::stopped;
     } else if (is_last) {
         control.activity = Activity::running;
-        Execution(registers_, control, *this).run(word, control.next_address);
+        const bool has_stored = control.next_address != cpu_.address_switches_;
+        Execution(registers_, control, *this)
+            .run(word, (control.next_address - as_bit(has_stored)) & address_mask);
     } else {
         write(Phase::execute, control.next_address, word);
         control.next_address = (control.next_address + 1) & address_mask;

@@ -84,7 +84,7 @@ public:
     }
 
 private:
-    [[gnu::always_inline]] void perform(Opcode opcode, Word word, Address where) {
+    void perform(Opcode opcode, Word word, Address where) {
         deferral_ >>= 1;
         switch (opcode) {
             case Opcode::cal: call_monitor(word); break;
@@ -306,6 +306,7 @@ private:
     }
 
     void transfer(Word word) {
+        constexpr Word iors = 0304;  // It shares the keyboard's code.
         was_iot_ = true;
         deferral_ = 1;
         r_.ac = (word & 010) != 0 ? 0 : r_.ac;
@@ -313,11 +314,11 @@ private:
         const Word levels = (word & 07767) == 05502 ? bus_.requested_levels() : 0;
         std::optional<IotOutcome> outcome = obey_own_iot(control_, bus_.options(), word, r_.ac, levels);
         if (!outcome) {
-            outcome = bus_.device_iot(word, r_.ac);
+            outcome = (word & 07707) == iors ? IotOutcome{} : bus_.device_iot(word, r_.ac);
         } else if ((word & ~010U) == clear_all_flags) {
             bus_.clear_flags();
         }
-        if ((word & 07704) == 0304) {  // IORS shares the keyboard's code.
+        if ((word & 07704) == iors) {
             outcome->data |= bus_.status_word() | (control_.interrupts_on ? sign_bit : 0);
         }
         r_.ac |= outcome->data;

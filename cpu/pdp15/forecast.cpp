@@ -27,7 +27,7 @@ bool Forecast::step() {
 
 /// Brent's method: the mark moves up after each power of two.
 std::optional<Forecast::Loop> Forecast::find_loop() {
-    constexpr unsigned most_instructions = 256;
+    constexpr unsigned most_instructions = 512;
     Registers marked = registers_;
     Stores marked_stores = stores_;
     Loop loop{elapsed_, 0, false};

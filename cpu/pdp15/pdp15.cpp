@@ -132,13 +132,12 @@ bool Pdp15::run_exact_step() {
 
 /// A loop that comes back to the very same state does so until a timer fires, so whole turns can be left out.
 void Pdp15::skip_closed_loop() {
-    search_interval_ = std::clamp(2 * search_interval_, shortest_search_interval, longest_search_interval);
-    next_search_ = cycle_ + search_interval_;
     if (quiet_limit() - cycle_ < shortest_search_interval) {
         next_search_ = std::max(quiet_limit(), cycle_ + 1);
-        search_interval_ = 0;
         return;
     }
+    search_interval_ = std::clamp(2 * search_interval_, shortest_search_interval, longest_search_interval);
+    next_search_ = cycle_ + search_interval_;
     const std::optional<Forecast::Loop> loop = Forecast(*this, Forecast::Bars::heeded).find_loop();
     if (!loop || cycle_ + loop->lead + loop->turn >= quiet_limit()) {
         return;

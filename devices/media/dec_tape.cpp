@@ -44,9 +44,9 @@ public:
                 start_ = count++ == 0 ? position_ : start_;
                 word = word << 6 | (frame & 077);
                 is_last_ = (frame & last_word_hole) != 0;
-                is_regular_ = is_regular_ && (count == 3 || !is_last_);
+                oddities_ += as_bit(count != 3 && is_last_);
             } else {
-                is_regular_ = is_regular_ && count == 0;
+                oddities_ += as_bit(count != 0);
             }
         }
         ++words_read_;
@@ -58,12 +58,12 @@ public:
     /// Of the word just read: whether it has hole 7, and the number of its first frame.
     [[nodiscard]] bool is_last() const { return is_last_; }
     [[nodiscard]] std::size_t frame() const { return start_ + 1; }
-    /// Each word so far was three frames together, with hole 7 in none but the third.
-    [[nodiscard]] bool is_regular() const { return is_regular_; }
+    /// Nearly every word so far was three frames together, with hole 7 in none but the third.
+    [[nodiscard]] bool is_regular() const { return 32 * oddities_ <= words_read_; }
 
     /// Moves past the word that ends read-in. False if junk or the tape's end comes first.
     bool pass_loader() {
-        while (next() && is_regular_) {
+        while (next() && is_regular()) {
             if (is_last_) {
                 return true;
             }
@@ -77,7 +77,7 @@ private:
     std::size_t start_ = 0;
     std::size_t words_read_ = 0;
     bool is_last_ = false;
-    bool is_regular_ = true;
+    std::size_t oddities_ = 0;
 };
 
 std::size_t block_length(Word count) {
@@ -177,7 +177,7 @@ Image ReadInTape::placed_at(Address address) const {
         image.words.emplace_hint(image.words.end(), address++, word);
     }
     if (is_plain_form_of(dec_jmp, last_word)) {
-        image.start = (address & ~dec_bank_mask) | (last_word & dec_bank_mask);
+        image.start = ((address - as_bit(!words.empty())) & ~dec_bank_mask) | (last_word & dec_bank_mask);
     }
     return image;
 }
@@ -200,7 +200,7 @@ Bytes write_read_in_tape(const Image& image) {
     check_fits_dec_tape(image);
     const Address first = image.words.begin()->first;
     const Address end = image.words.rbegin()->first + 1;
-    if (image.start && (*image.start ^ end) > dec_bank_mask) {
+    if (image.start && (*image.start ^ (end - 1)) > dec_bank_mask) {
         throw Error("a read-in tape can start a program only in the bank where it ends; write a .tape");
     }
     ReadInTape tape{std::vector<Word>(end - first),
