@@ -19,6 +19,13 @@
 #define SPROCKET_CASES_1024(RUN) \
     SPROCKET_CASES_256(RUN, 0)           SPROCKET_CASES_256(RUN, 256) \
     SPROCKET_CASES_256(RUN, 512)         SPROCKET_CASES_256(RUN, 768)
+
+// For a loop of computed gotos, whose labels need each number as one token. They are octal.
+#define SPROCKET_EACH_OF_8(DO, N) DO(0##N##0) DO(0##N##1) DO(0##N##2) DO(0##N##3) \
+                                  DO(0##N##4) DO(0##N##5) DO(0##N##6) DO(0##N##7)
+#define SPROCKET_EACH_OF_64(DO) \
+    SPROCKET_EACH_OF_8(DO, 0) SPROCKET_EACH_OF_8(DO, 1) SPROCKET_EACH_OF_8(DO, 2) SPROCKET_EACH_OF_8(DO, 3) \
+    SPROCKET_EACH_OF_8(DO, 4) SPROCKET_EACH_OF_8(DO, 5) SPROCKET_EACH_OF_8(DO, 6) SPROCKET_EACH_OF_8(DO, 7)
 // clang-format on
 
 // Inlines all that a function calls. Under a sanitizer that takes minutes to compile and gains nothing.

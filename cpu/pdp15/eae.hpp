@@ -12,22 +12,26 @@ class Eae {
 public:
     Eae(WorkingRegisters& registers, Word word) : r_(registers), word_(word) {}
 
+    enum class Function : Word { set_up, multiply, none, divide, normalise, long_right, long_left, ac_left };
+
+    [[nodiscard]] static constexpr Function function_of(Word word) {
+        return static_cast<Function>(word >> 6 & 7);
+    }
     /// A multiply or a divide is followed by its operand.
     [[nodiscard]] static constexpr bool has_operand(Word word) { return (word & 0500) == 0100; }
-    [[nodiscard]] static constexpr bool normalises(Word word) { return (word & 0700) == 0400; }
 
     /// Gives the time of the whole instruction.
-    Cycle run(Word operand) {
+    Cycle run(Function function, Word operand) {
         prepare();
-        switch (word_ >> 6 & 7) {
-            case 0: set_up(); return timing::eae_setup;
-            case 1: return multiply(operand);
-            case 2: return timing::eae_setup;
-            case 3: return divide(operand);
-            case 4: return normalise();
-            case 5: set_pair(shifted_right()); break;
-            case 6: set_pair(shifted_left(pair(), count())); break;
-            default:
+        switch (function) {
+            case Function::set_up: set_up(); return timing::eae_setup;
+            case Function::multiply: return multiply(operand);
+            case Function::none: return timing::eae_setup;
+            case Function::divide: return divide(operand);
+            case Function::normalise: return normalise();
+            case Function::long_right: set_pair(shifted_right()); break;
+            case Function::long_left: set_pair(shifted_left(pair(), count())); break;
+            case Function::ac_left:
                 r_.ac = static_cast<Word>(
                     shifted_left(Pair{r_.ac} << word_bits | (fill() & word_mask), count()) >> word_bits);
         }
@@ -60,6 +64,9 @@ private:
     void prepare() {
         r_.link = has(020000) ? r_.ac >> 17 : r_.link;
         r_.mq = has(010000) ? 0 : r_.mq;
+        if (!has(07000)) {
+            return;
+        }
         was_negative_ = has(signed_bit) && (r_.ac & sign_bit) != 0;
         if (has(02000)) {
             r_.mq |= r_.ac;

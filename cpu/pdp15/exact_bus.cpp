@@ -106,6 +106,7 @@ IotOutcome ExactBus::device_iot(Word word, Word ac) {
     }
     const Iot iot = cpu_.iot_for(word, ac);
     const bool is_more_than_a_test = !device->test(iot);
+    has_named_a_device_ = true;
     has_worked_a_device_ = has_worked_a_device_ || is_more_than_a_test;
     const Word reply = access(cpu_.io_, is_more_than_a_test, [&](Addressable& /*part*/, Address /*offset*/) {
         const Word skip = device->skips(iot) ? skip_flag : 0;

@@ -18,6 +18,8 @@ public:
 
     /// Runs the CPU's present step. Gives the step that follows, or nothing if it paused.
     std::optional<Step> run_step();
+    [[nodiscard]] bool has_named_a_device() const { return has_named_a_device_; }
+    /// By more than a test of its flag.
     [[nodiscard]] bool has_worked_a_device() const { return has_worked_a_device_; }
 
     // What `Execution` needs.
@@ -51,6 +53,7 @@ private:
 
     Pdp15& cpu_;
     Registers& registers_;
+    bool has_named_a_device_ = false;
     bool has_worked_a_device_ = false;
 };
 

@@ -13,8 +13,11 @@ namespace sprocket::pdp15 {
 template <typename Bus>
 class Execution {
 public:
+    /// At full width, an address is an index as it stands.
+    using Place = std::conditional_t<Bus::is_plain, std::size_t, Address>;
+
     Execution(WorkingRegisters& registers, ControlRegisters& control, Bus& bus)
-        : r_(registers), control_(control), bus_(bus), pc_(registers.pc), deferral_(registers.deferral) {}
+        : r_(registers), control_(control), bus_(bus), pc_(registers.pc) {}
 
     void run_next() {
         const Address where = pc_;
@@ -35,8 +38,9 @@ public:
     /// Runs `word` as if it had been fetched from `where`.
     void run(Word word, Address where) {
         constexpr int longest_chain = 8;
+        const bool is_executed = opcode_of(word) == Opcode::xct;  // Then it counts as two instructions.
         for (int depth = 0; opcode_of(word) == Opcode::xct && !has_failed(); ++depth) {
-            deferral_ >>= 1;
+            r_.deferral >>= as_bit(depth > 0);
             where = effective_address(word, where);
             if (depth > 0 && !is_privileged()) {
                 finish();
@@ -52,21 +56,22 @@ public:
             word = read(Phase::fetch, where, true);
         }
         if (!has_failed()) {
+            r_.deferral >>= as_bit(is_executed);
             perform(opcode_of(word), word, where);
         }
         finish();
     }
 
-    /// For a plain bus, which has fetched `word` itself. False if it was abandoned.
+    /// For a plain bus, which has fetched `word` itself, and keeps the PC. False if it was abandoned.
     template <Opcode opcode>
-    bool run_fetched(Word word) {
-        const Address where = pc_;
-        pc_ = following(where);
-        perform(opcode, word, where);
+    bool run_fetched(Word word, Place& pc) {
+        pc_ = following(pc);
+        perform(opcode, word, pc);
         if (opcode == Opcode::xct || has_failed()) {
             return false;
         }
-        finish();
+        count_down_deferral();
+        pc = pc_;
         return true;
     }
 
@@ -84,8 +89,7 @@ public:
     }
 
 private:
-    void perform(Opcode opcode, Word word, Address where) {
-        deferral_ >>= 1;
+    void perform(Opcode opcode, Word word, Place where) {
         switch (opcode) {
             case Opcode::cal: call_monitor(word); break;
             case Opcode::dac: write(effective_address(word, where), r_.ac); break;
@@ -101,30 +105,38 @@ private:
         }
     }
 
+    void count_down_deferral() { r_.deferral = deferral_ != 0 ? deferral_ : r_.deferral >> 1; }
+
     void finish() {
         r_.pc = pc_;
-        r_.deferral = deferral_;
-        if constexpr (!Bus::is_plain) {
-            if (control_.enters_user_mode && !was_iot_) {
-                control_.is_user_mode = true;
-                control_.enters_user_mode = false;
-            }
+        count_down_deferral();
+        if (control_.enters_user_mode && !was_iot_) {
+            control_.is_user_mode = true;
+            control_.enters_user_mode = false;
         }
     }
 
     // Addresses
 
-    [[nodiscard]] Address field_mask() const { return bus_.is_bank_mode(control_) ? bank_mask : page_mask; }
+    [[nodiscard]] Place field_mask() const { return bus_.is_bank_mode(control_) ? bank_mask : page_mask; }
+
+    [[nodiscard]] Place direct_address(Word word, Place where) const {
+        if constexpr (Bus::is_plain) {
+            return bus_.direct_address();
+        } else {
+            return (where & ~field_mask()) | (word & field_mask());
+        }
+    }
 
     /// The PC wraps within its page or bank. A plain bus never runs the last words of one.
-    [[nodiscard]] Address following(Address address) const {
+    [[nodiscard]] Place following(Place address) const {
         return Bus::is_plain ? address + 1 : (address & ~field_mask()) | ((address + 1) & field_mask());
     }
 
     void skip_if(bool condition) { pc_ = condition ? following(pc_) : pc_; }
 
-    Address effective_address(Word word, Address where) {
-        Address address = (where & ~field_mask()) | (word & field_mask());
+    Place effective_address(Word word, Place where) {
+        Place address = direct_address(word, where);
         if ((word & indirect_bit) != 0) {
             address = follow_pointer(address);
         }
@@ -134,7 +146,7 @@ private:
         return address;
     }
 
-    Address follow_pointer(Address cell) {
+    Place follow_pointer(Place cell) {
         const bool increments = is_auto_increment(cell & field_mask());
         Word pointer = 0;
         if (increments) {
@@ -149,7 +161,7 @@ private:
             control_.is_user_mode = (pointer & 0100000) != 0 && bus_.options().has_protection;
             control_.restores = control_.enters_user_mode = false;
         }
-        return increments ? pointer & address_mask : (pc_ & ~block_mask) | (pointer & block_mask);
+        return increments ? pointer & address_mask : (pc_ & ~Place{block_mask}) | (pointer & block_mask);
     }
 
     // Memory and its protection
@@ -159,7 +171,7 @@ private:
     }
 
     /// User mode may read data below the boundary, but not fetch or store there.
-    bool may_access(Address address, bool heeds_boundary) {
+    bool may_access(Place address, bool heeds_boundary) {
         if constexpr (!Bus::is_plain) {
             if (control_.must_trap) {
                 return false;
@@ -182,7 +194,7 @@ private:
         return !control_.is_user_mode && !interrupts_user_;
     }
 
-    Word read(Phase phase, Address address, bool is_fetch) {
+    Word read(Phase phase, Place address, bool is_fetch) {
         if (may_access(address, is_fetch)) {
             return bus_.read(phase, address);
         }
@@ -190,7 +202,7 @@ private:
         return 0;
     }
 
-    void write(Address address, Word value) {
+    void write(Place address, Word value) {
         if (may_access(address, true)) {
             bus_.write(Phase::execute, address, value);
         }
@@ -200,26 +212,26 @@ private:
 
     [[nodiscard]] Word link_word(bool user_mode) const {
         return r_.link << 17 | as_bit(bus_.is_bank_mode(control_)) << 16 | as_bit(user_mode) << 15 |
-               (pc_ & block_mask);
+               (static_cast<Word>(pc_) & block_mask);
     }
 
     [[nodiscard]] bool is_user() const { return !Bus::is_plain && control_.is_user_mode; }
 
-    void jump(Address address) { pc_ = has_failed() ? pc_ : address; }
+    void jump(Place address) { pc_ = has_failed() ? pc_ : address; }
 
-    void call(Address address) {
+    void call(Place address) {
         deferral_ = is_user() ? deferral_ : 1;
         write(address, link_word(is_user() || interrupts_user_));
         jump(following_jump(address));
     }
 
     /// Unlike the PC of a plain bus, the cell of a subroutine may be the last of its page.
-    [[nodiscard]] Address following_jump(Address address) const {
+    [[nodiscard]] Place following_jump(Place address) const {
         return (address & ~field_mask()) | ((address + 1) & field_mask());
     }
 
     void call_monitor(Word word) {
-        constexpr Address monitor_cell = 020;
+        constexpr Place monitor_cell = 020;
         interrupts_user_ = interrupts_user_ || is_user();
         if constexpr (!Bus::is_plain) {
             control_.is_user_mode = control_.enters_user_mode = false;
@@ -230,7 +242,7 @@ private:
         }
     }
 
-    void count(Address address) {
+    void count(Place address) {
         if (may_access(address, true)) {
             skip_if(bus_.increment(Phase::increment, address) == 0);
             bus_.spend(Phase::execute, timing::major_state);
@@ -251,20 +263,33 @@ private:
         }
     }
 
+    /// Each function has its own copy of the rest.
     void extended_arithmetic(Word word) {
-        Cycle spent = timing::major_state;
-        Word operand = 0;
-        if (Eae::has_operand(word)) {
-            operand = read(Phase::eae, pc_, true);
-            if (has_failed()) {
-                return;
-            }
-            pc_ = following(pc_);
-            spent += timing::major_state;
-        } else if (Eae::normalises(word) && !is_user()) {
-            deferral_ = 0b11;  // Time to save the step counter.
+        using enum Eae::Function;
+        switch (Eae::function_of(word)) {
+            case set_up: return work_eae(set_up, word);
+            case multiply: return work_eae_on_next_word(multiply, word);
+            case none: return work_eae(none, word);
+            case divide: return work_eae_on_next_word(divide, word);
+            case normalise:
+                deferral_ = is_user() ? 0 : 0b11;  // Time to save the step counter.
+                return work_eae(normalise, word);
+            case long_right: return work_eae(long_right, word);
+            case long_left: return work_eae(long_left, word);
+            case ac_left: return work_eae(ac_left, word);
         }
-        bus_.spend(Phase::eae, Eae(r_, word).run(operand) - spent);
+    }
+
+    void work_eae(Eae::Function function, Word word) {
+        bus_.spend(Phase::eae, Eae(r_, word).run(function, 0) - timing::major_state);
+    }
+
+    void work_eae_on_next_word(Eae::Function function, Word word) {
+        const Word operand = read(Phase::eae, pc_, true);
+        if (!has_failed()) {
+            pc_ = following(pc_);
+            bus_.spend(Phase::eae, Eae(r_, word).run(function, operand) - 2 * timing::major_state);
+        }
     }
 
     void operate(Word word) {
@@ -329,8 +354,9 @@ private:
     WorkingRegisters& r_;
     ControlRegisters& control_;
     Bus& bus_;
-    Address pc_;
-    Word deferral_;
+    Place pc_;
+    /// What this instruction sets, if anything.
+    Word deferral_ = 0;
     bool interrupts_user_ = false;
     bool was_iot_ = false;
 };

@@ -47,7 +47,6 @@ std::optional<Forecast::Loop> Forecast::find_loop() {
 }
 
 bool Forecast::only_awaits(const Addressable& port, bool may_use_interrupts) {
-    constexpr Cycle longest_polling_loop = 48 * timing::major_state;
     constexpr int polls_needed = 4;
     awaited_ = &port;
     while (polls_ < polls_needed && elapsed_ - last_poll_ <= longest_polling_loop) {

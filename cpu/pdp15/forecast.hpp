@@ -19,6 +19,7 @@ public:
     };
 
     static constexpr bool is_plain = false;
+    static constexpr Cycle longest_polling_loop = 48 * timing::major_state;
 
     Forecast(const Pdp15& cpu, Bars bars)
         : cpu_(cpu), heeds_bars_(bars == Bars::heeded), registers_(cpu.registers_) {}

@@ -119,6 +119,7 @@ void Pdp15::serialize(Archive& archive) {
     examined_ = examined <= address_mask ? std::optional(examined) : std::nullopt;
 
     archive.field("has_used_interrupts", has_used_interrupts_);
+    archive.field("last_iot", last_iot_);
     archive.field("step", step_, Step::halted);
     serialize_step(archive);
 }

@@ -11,7 +11,7 @@ namespace {
 
 /// A closed loop is sought this long after a device was last touched, and then ever more rarely.
 constexpr Cycle shortest_search_interval = 1500;
-constexpr Cycle longest_search_interval = 600'000;
+constexpr Cycle longest_search_interval = 7'500'000;
 
 }  // namespace
 
@@ -60,7 +60,8 @@ void Pdp15::run_allowance() {
             skip_closed_loop();
         }
         if (can_use_fast_loop()) {
-            run_fast(std::min(quiet_limit() - timing::longest_instruction, next_search_) - cycle_);
+            run_fast(std::min(quiet_limit() - timing::longest_without_eae, next_search_) - cycle_,
+                     timing::longest_without_eae);
         }
         const Step step = step_;
         if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
@@ -78,7 +79,7 @@ void Pdp15::run_whole_instructions(Cycle cycles) {
     while (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
         allowance_ = {.limit = unbounded, .horizon = unbounded};
         if (can_use_fast_loop()) {
-            run_fast(end - cycle_);
+            run_fast(end - cycle_, timing::longest_instruction);
         }
         if (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
             run_exact_step();
@@ -105,9 +106,9 @@ bool Pdp15::can_use_fast_loop() const {
            !is_any_interrupt_due(control, requests());
 }
 
-void Pdp15::run_fast(Cycle budget) {
+void Pdp15::run_fast(Cycle budget, Cycle slack) {
     if (budget > 0) {
-        cycle_ += run_fast_loop(registers_, core_, options_, budget);
+        cycle_ += run_fast_loop(registers_, core_, options_, budget, slack);
         step_start_ = cycle_;
     }
 }
@@ -119,6 +120,7 @@ bool Pdp15::run_exact_step() {
     if (!next) {
         return false;
     }
+    last_iot_ = step_ == Step::instruction && bus.has_named_a_device() ? cycle_ : last_iot_;
     if (bus.has_worked_a_device()) {
         search_interval_ = shortest_search_interval;
         next_search_ = cycle_ + search_interval_;
@@ -149,7 +151,9 @@ void Pdp15::skip_closed_loop() {
     for (const Cycle again = cycle_ + loop->turn; cycle_ < again;) {
         run_exact_step();
     }
-    cycle_ += (quiet_limit() - 1 - cycle_) / loop->turn * loop->turn;
+    const Cycle skipped = (quiet_limit() - 1 - cycle_) / loop->turn * loop->turn;
+    last_iot_ += last_iot_ > cycle_ - loop->turn ? skipped : 0;
+    cycle_ += skipped;
     step_start_ = cycle_;
     next_search_ = quiet_limit();
     search_interval_ = 0;
@@ -227,7 +231,9 @@ void Pdp15::clear_flags(Time now) {
 }
 
 bool Pdp15::only_awaits(const Addressable& port) const {
-    return registers_.control.activity == Activity::running &&
+    const bool may_be_waiting =
+        has_used_interrupts_ || cycle_ - last_iot_ <= 2 * Forecast::longest_polling_loop;
+    return registers_.control.activity == Activity::running && may_be_waiting &&
            Forecast(*this, Forecast::Bars::ignored).only_awaits(port, has_used_interrupts_);
 }
 

@@ -86,7 +86,7 @@ private:
     bool passes_traps();
     [[nodiscard]] bool may_take_shortcuts() const;
     [[nodiscard]] bool can_use_fast_loop() const;
-    void run_fast(Cycle budget);
+    void run_fast(Cycle budget, Cycle slack);
     /// False if it paused.
     bool run_exact_step();
     void skip_closed_loop();
@@ -111,7 +111,9 @@ private:
 
     Registers registers_;
     Step step_ = Step::halted;
+    // A program that has used neither cannot be waiting for a key.
     bool has_used_interrupts_ = false;
+    Cycle last_iot_ = 0;
 
     // The console.
     bool bank_mode_switch_;

@@ -23,8 +23,9 @@ inline void add_ones_complement(WorkingRegisters& r, Word addend) {
 
 /// The test of an operate instruction, which comes before all that it changes.
 [[nodiscard]] inline bool operate_skips(const WorkingRegisters& r, Word word) {
-    const Word conditions = r.ac >> 17 << 6 | as_bit(r.ac == 0) << 7 | r.link << 8;
-    return ((word & conditions) != 0) != ((word & 01000) != 0);
+    const bool holds = ((word & 0100) != 0 && r.ac >= sign_bit) || ((word & 0200) != 0 && r.ac == 0) ||
+                       ((word & 0400) != 0 && r.link != 0);
+    return holds != ((word & 01000) != 0);
 }
 
 inline void clear_and_complement(WorkingRegisters& r, Word word) {

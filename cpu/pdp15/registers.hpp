@@ -42,7 +42,7 @@ enum class Opcode : unsigned {
 }
 
 /// Indirection through these cells counts them up first.
-[[nodiscard]] constexpr bool is_auto_increment(Address field) {
+[[nodiscard]] constexpr bool is_auto_increment(std::size_t field) {
     return field >> 3 == 1;
 }
 

@@ -54,6 +54,8 @@ inline constexpr Cycle eae_setup = 10;
     return (word & 02) != 0 ? 24 : 16;
 }
 
+/// ISZ through an auto-increment cell.
+inline constexpr Cycle longest_without_eae = 5 * major_state;
 /// A multiply of 64 steps.
 inline constexpr Cycle longest_instruction = multiply_or_divide(64);
 
