@@ -56,9 +56,11 @@ public:
     /// It has stopped, but a wired pin could start it.
     [[nodiscard]] virtual bool may_wake() const { return false; }
     [[nodiscard]] virtual bool accepts_interrupts() const = 0;
-    /// Whether the program does nothing but wait for `port`, by polling or for its interrupt. A CPU that
-    /// cannot tell says no, and leaves it to be judged from outside.
-    [[nodiscard]] virtual bool only_awaits(const Addressable& /*port*/) const { return false; }
+    /// Whether the program does nothing but wait for `port`, by polling or for its interrupt. Nothing if the
+    /// CPU cannot tell, and it must be judged from outside.
+    [[nodiscard]] virtual std::optional<bool> only_awaits(const Addressable& /*port*/) const {
+        return std::nullopt;
+    }
     /// Cycles since power-on, without those spent halted.
     [[nodiscard]] virtual Cycle cycles_run() const = 0;
 

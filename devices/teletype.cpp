@@ -20,6 +20,7 @@ char seven_bits(std::uint8_t frame) {
 
 Teletype::Teletype(Settings& settings, SerialFormat format)
     : punch_control_(static_cast<PunchControl>(settings.choice("punch", {"by-code", "on", "off", "none"}))),
+      tab_width_(static_cast<unsigned>(settings.integer("tab_width", 0, columns, 0))),
       keyboard_(*this, "keyboard", format),
       printer_(*this, "printer", format, [this](std::uint8_t frame, Time /*now*/) {
           punch(frame);
@@ -28,7 +29,7 @@ Teletype::Teletype(Settings& settings, SerialFormat format)
 
 std::optional<std::uint8_t> Teletype::key_for(char32_t character) const {
     switch (character) {
-        case U'\t': return ' ';
+        case U'\t': return tab_width_ != 0 ? '\t' : ' ';
         case U'\b': return rubout;  // There is no backspace key.
         case U'↑': return '^';      // ASCII-63 has arrows at these two codes.
         case U'←': return '_';
@@ -70,6 +71,8 @@ void Teletype::print(char code) {
         carriage_ = 0;
     } else if (type == '\n') {
         tell(paper_.feed());
+    } else if (type == '\t' && tab_width_ != 0) {
+        carriage_ = std::min(carriage_ + tab_width_ - carriage_ % tab_width_, columns - 1);
     } else if (type == '\a') {
         tell("\a");
     } else if (type >= ' ' && type <= last_type) {

@@ -8,7 +8,8 @@
 
 namespace sprocket {
 
-/// The Teletype ASR-33 in full duplex: keyboard, printer and punch.
+/// The Teletype ASR-33 in full duplex: keyboard, printer and punch. With tab stops and no punch, it is a
+/// KSR-35.
 class Teletype final : public Part, public Console, public Display, public TapePunch {
 public:
     static constexpr unsigned columns = 72;
@@ -42,6 +43,8 @@ private:
     void tell(std::string_view text) const;
 
     PunchControl punch_control_;
+    /// Zero if it has no tab stops.
+    unsigned tab_width_;
     SerialSender keyboard_;
     SerialReceiver printer_;
     Listener listener_;

@@ -52,10 +52,14 @@ bool ConsoleWatch::has_room() const {
 }
 
 void ConsoleWatch::look() {
-    const bool listening = has_room() && !port_->is_line_in_use() &&
-                           (polls_tightly() || idles_until_interrupt() || cpu_->only_awaits(*registers_));
+    const bool listening = has_room() && !port_->is_line_in_use() && wants_key();
     looks_listening_ = listening ? std::min(looks_listening_ + 1, looks_before_key) : 0;
     looks_quiet_ = listening && !system_.is_transferring() ? std::min(looks_quiet_ + 1, looks_before_end) : 0;
+}
+
+bool ConsoleWatch::wants_key() {
+    const std::optional<bool> known = cpu_->only_awaits(*registers_);
+    return known ? *known : polls_tightly() || idles_until_interrupt();
 }
 
 bool ConsoleWatch::polls_tightly() const {

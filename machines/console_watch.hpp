@@ -35,6 +35,7 @@ private:
     static constexpr int looks_before_key = 2;
     static constexpr int looks_before_end = 100;
 
+    [[nodiscard]] bool wants_key();
     [[nodiscard]] bool polls_tightly() const;
     [[nodiscard]] bool idles_until_interrupt();
 

@@ -26,8 +26,7 @@ bool Forecast::step() {
 }
 
 /// Brent's method: the mark moves up after each power of two.
-std::optional<Forecast::Loop> Forecast::find_loop() {
-    constexpr unsigned most_instructions = 512;
+std::optional<Forecast::Loop> Forecast::find_loop(unsigned most_instructions) {
     Registers marked = registers_;
     Stores marked_stores = stores_;
     Loop loop{elapsed_, 0, false};
@@ -46,19 +45,17 @@ std::optional<Forecast::Loop> Forecast::find_loop() {
     return std::nullopt;
 }
 
-bool Forecast::only_awaits(const Addressable& port, bool may_use_interrupts) {
+std::optional<Forecast::Loop> Forecast::find_counting_loop() {
+    freezes_counters_ = true;
+    return find_loop(32);
+}
+
+bool Forecast::polls_tightly(const Addressable& port) {
     constexpr int polls_needed = 4;
     awaited_ = &port;
-    while (polls_ < polls_needed && elapsed_ - last_poll_ <= longest_polling_loop) {
-        if (!step()) {
-            return false;
-        }
+    while (polls_ < polls_needed && elapsed_ - last_poll_ <= longest_polling_loop && step()) {
     }
-    if (polls_ == polls_needed) {
-        return true;
-    }
-    const std::optional<Loop> loop = may_use_interrupts ? find_loop() : std::nullopt;
-    return loop && loop->can_be_interrupted;
+    return polls_ == polls_needed;
 }
 
 Lamps Forecast::lamps(int most_instructions) {
@@ -135,6 +132,7 @@ bool Forecast::has_same_memory_as(const Stores& earlier) const {
 
 Word Forecast::read(Phase phase, Address address) {
     reach(phase, address);
+    abandoned_ = abandoned_ || std::ranges::count(counters_, address) > 0;
     return memory_buffer_;
 }
 
@@ -147,6 +145,10 @@ void Forecast::write(Phase phase, Address address, Word value) {
 Word Forecast::increment(Phase phase, Address address) {
     if (!reach(phase, address)) {
         return 0;
+    }
+    if (freezes_counters_ && !is_auto_increment(address)) {
+        counters_.push_back(address);
+        return 1;
     }
     const Word value = (memory_buffer_ + 1) & word_mask;
     set_cell(address, value);

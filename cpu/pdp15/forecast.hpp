@@ -25,9 +25,10 @@ public:
         : cpu_(cpu), heeds_bars_(bars == Bars::heeded), registers_(cpu.registers_) {}
 
     /// A loop after each turn of which all registers and all memory are the same.
-    std::optional<Loop> find_loop();
-    /// Whether the program polls `port` tightly, or is in such a loop with interrupts on.
-    bool only_awaits(const Addressable& port, bool may_use_interrupts);
+    std::optional<Loop> find_loop(unsigned most_instructions = 512);
+    /// A short one that differs only in counters that it never looks at, as an idle loop may.
+    std::optional<Loop> find_counting_loop();
+    bool polls_tightly(const Addressable& port);
     Lamps lamps(int most_instructions);
 
     // What `Execution` needs.
@@ -67,6 +68,8 @@ private:
     Cycle elapsed_ = 0;
     bool abandoned_ = false;
 
+    bool freezes_counters_ = false;
+    std::vector<Address> counters_;
     const Addressable* awaited_ = nullptr;
     int polls_ = 0;
     Cycle last_poll_ = 0;

@@ -230,11 +230,17 @@ void Pdp15::clear_flags(Time now) {
     }
 }
 
-bool Pdp15::only_awaits(const Addressable& port) const {
-    const bool may_be_waiting =
-        has_used_interrupts_ || cycle_ - last_iot_ <= 2 * Forecast::longest_polling_loop;
-    return registers_.control.activity == Activity::running && may_be_waiting &&
-           Forecast(*this, Forecast::Bars::ignored).only_awaits(port, has_used_interrupts_);
+std::optional<bool> Pdp15::only_awaits(const Addressable& port) const {
+    const auto forecast = [this] { return Forecast(*this, Forecast::Bars::ignored); };
+    const auto is_idle = [](const std::optional<Forecast::Loop>& loop) {
+        return loop && loop->can_be_interrupted;
+    };
+    if (registers_.control.activity != Activity::running) {
+        return false;
+    }
+    return (cycle_ - last_iot_ <= 2 * Forecast::longest_polling_loop && forecast().polls_tightly(port)) ||
+           (has_used_interrupts_ &&
+            (is_idle(forecast().find_loop()) || is_idle(forecast().find_counting_loop())));
 }
 
 }  // namespace sprocket::pdp15

@@ -45,7 +45,7 @@ public:
     [[nodiscard]] bool accepts_interrupts() const override {
         return registers_.control.interrupts_on && !is_halted();
     }
-    [[nodiscard]] bool only_awaits(const Addressable& port) const override;
+    [[nodiscard]] std::optional<bool> only_awaits(const Addressable& port) const override;
     [[nodiscard]] Progress progress() const override;
     [[nodiscard]] std::size_t table_in_use() const override {
         return registers_.control.is_bank_mode ? 1 : 0;

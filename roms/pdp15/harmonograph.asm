@@ -6,8 +6,8 @@
 
 POINTS=100000
 CENTRE=1000
-DAMPING=7                       / a swing loses 2 to the minus this of itself...
-DAMPING_INTERVAL=400            / ...after this many points
+DAMPING=11                      / a swing loses 2 to the minus this of itself...
+DAMPING_INTERVAL=100            / ...after this many points
 
 / A pendulum is three words: its place, its velocity, and its frequency as a fraction of 2 to the 18th.
 PLACE=0
