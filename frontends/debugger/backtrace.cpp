@@ -262,8 +262,8 @@ bool has_called(const Processor& processor, Address site, const Flow& flow) {
 
 std::string routine_name(const Processor& processor, Address entry) {
     const std::optional<Symbol> label = processor.map.label_before(entry);
-    if (label && label->value == 1 && !processor.map.may_be_instruction(entry - 1)) {
-        return label->name;  // The label is on the cell for its link.
+    if (label && label->value == 1 && processor.is_link_cell(entry - 1)) {
+        return label->name;
     }
     const Flow flow = processor.flow_at(entry);
     const Address named = flow.kind == Kind::jump && (!label || label->value != 0) ? flow.target : entry;

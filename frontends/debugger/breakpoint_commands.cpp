@@ -54,6 +54,9 @@ void set_breakpoint(Interpreter& interpreter, Scanner& scanner) {
         throw Error("no instruction is fetched from {}; 'watch' stops at an access", space.cells().name());
     }
     Breakpoint breakpoint{space.processor.cpu.name(), read_code_addresses(scanner, scope, space)};
+    if (space.processor.is_link_cell(breakpoint.addresses.front())) {
+        breakpoint.addresses.insert(breakpoint.addresses.begin(), breakpoint.addresses.front() + 1);
+    }
     const Address first = breakpoint.addresses.front();
     const Statement* const statement = space.processor.map.statement_at(first);
     breakpoint.description = describe_code(space.processor, first);

@@ -28,6 +28,12 @@ bool Processor::follows_prefix(Address address) const {
     return before != nullptr && before->is_code && flow_at(before->address).is_prefix;
 }
 
+bool Processor::is_link_cell(Address address) const {
+    const Statement* const cell = map.statement_at(address);
+    const Statement* const next = map.statement_at(address + 1);
+    return cpu.links(0).before_entry && cell != nullptr && !cell->is_code && next != nullptr && next->is_code;
+}
+
 Disassembly Processor::instruction_at(Address address, bool after_prefix) const {
     return disassemble(table(), words_at(address), address, after_prefix, [this](Address operand) {
         const std::optional<Symbol> label = map.label_before(operand);

@@ -26,6 +26,8 @@ struct Processor {
     }
     /// As far as the CPU or the line table can tell.
     [[nodiscard]] bool follows_prefix(Address address) const;
+    /// Whether it is a word of data just before an instruction, on a CPU whose calls store their link there.
+    [[nodiscard]] bool is_link_cell(Address address) const;
     [[nodiscard]] Disassembly instruction_at(Address address, bool after_prefix) const;
 
     [[nodiscard]] std::string digits(Address address) const { return set.digits(address, set.address_bits); }

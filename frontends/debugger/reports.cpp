@@ -6,6 +6,8 @@
 #include "devices/media/text.hpp"
 #include "devices/paper.hpp"
 
+#include "core/front_panel.hpp"
+
 namespace sprocket::debugger {
 namespace {
 
@@ -90,6 +92,10 @@ std::string cause_of(const Stop& stop, Debugger& debugger) {
 
 std::string halt_notice(const Machine& machine) {
     const InstructionSet& set = machine.main_instruction_set();
+    if (machine.main_cpu().cycles_run() == 0 &&
+        dynamic_cast<const FrontPanel*>(&machine.main_cpu()) != nullptr) {
+        return "The machine is stopped: no program has been read in.";
+    }
     return fmt::format("The machine has halted, with PC at {}.",
                        set.digits(machine.main_cpu().progress().pc, set.address_bits));
 }

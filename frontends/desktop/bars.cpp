@@ -1,5 +1,6 @@
 #include "frontends/desktop/bars.hpp"
 
+#include "core/front_panel.hpp"
 namespace sprocket::desktop {
 namespace {
 
@@ -47,8 +48,12 @@ Status status_of(Desk& desk) {
         const std::size_t keys = desk.bench().typist->keys_queued();
         const std::string hint =
             keys > 0 ? fmt::format("F5 runs on. Keys still to be typed: {}", keys) : "F5 runs on.";
-        return installation.is_halted() ? Status{"Halted", colour::red, "Reset starts it again."}
-                                        : Status{"Paused", colour::amber, cause.empty() ? hint : cause};
+        const bool has_panel = dynamic_cast<const FrontPanel*>(&controller.machine().main_cpu()) != nullptr;
+        return installation.is_halted()
+                   ? Status{"Halted", colour::red,
+                            has_panel ? "Use the panel's keys, or mount a tape and press F8."
+                                      : "Reset starts it again."}
+                   : Status{"Paused", colour::amber, cause.empty() ? hint : cause};
     }
     if (controller.activity() == Activity::searching) {
         return {"Searching", colour::blue};

@@ -22,14 +22,13 @@ public:
         }
         const InFont font(gui().fonts.mono);
         const float width = times(printer_.columns() + 2 * margin_columns, width_of("0"));
-        rows_.draw("printout", room, {lines_.size(), row_height(), width, true},
-                   [&](const Rows::Sight& sight) {
-                       fill(sight.box, colour::paper);
-                       landmark("printout", sight.box);
-                       for (std::size_t index = sight.first; index < sight.end; ++index) {
-                           draw_line(index, sight.row(index));
-                       }
-                   });
+        rows_.draw("printout", room, {lines_fed_, row_height(), width, true}, [&](const Rows::Sight& sight) {
+            fill(sight.box, colour::paper);
+            landmark("printout", sight.box);
+            for (std::size_t index = sight.first; index < sight.end; ++index) {
+                draw_line(index, sight.row(index));
+            }
+        });
     }
 
 private:
@@ -50,6 +49,7 @@ private:
         for (std::size_t end = 0; (end = text.find_first_of("\n\f", read_)) != std::string::npos;
              read_ = end + 1) {
             lines_.push_back({read_, end - read_});
+            lines_fed_ = lines_.size();
             if (text[end] == '\f') {
                 lines_.resize((lines_.size() + page_lines - 1) / page_lines * page_lines);
             }
@@ -91,6 +91,8 @@ private:
     const LinePrinter& printer_;
     Rows rows_;
     std::vector<Line> lines_;
+    /// Without the blank end of the last page.
+    std::size_t lines_fed_ = 0;
     std::size_t read_ = 0;
     std::int64_t rewrites_ = -1;
 };

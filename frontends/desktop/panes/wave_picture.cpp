@@ -106,15 +106,15 @@ std::vector<Trace> traces_of(const Waveforms& waves) {
     std::vector<Trace> traces;
     for (const Waveforms::Bus& bus : waves.buses) {
         const debugger::Processor* const processor = bus.processor;
-        traces.push_back(
-            bus_trace(bus, "phase", processor->cpu.status_lines().phase_length > 1,
-                      [lines = processor->cpu.status_lines()](const BusCycle& cycle) {
-                          return Segment{std::string(cycle.phase), colour_of_phase(lines, cycle.phase)};
-                      }));
+        const bool has_long_phases = processor->cpu.status_lines().phase_length > 1;
+        traces.push_back(bus_trace(
+            bus, "phase", has_long_phases, [lines = processor->cpu.status_lines()](const BusCycle& cycle) {
+                return Segment{std::string(cycle.phase), colour_of_phase(lines, cycle.phase)};
+            }));
         traces.push_back(bus_trace(bus, "address", true, [=](const BusCycle& cycle) {
             return Segment{processor->digits(cycle.address), colour::dim};
         }));
-        traces.push_back(bus_trace(bus, "data", false, [=](const BusCycle& cycle) {
+        traces.push_back(bus_trace(bus, "data", has_long_phases, [=](const BusCycle& cycle) {
             return cycle.value == 0
                        ? Segment{"0", colour::faint}
                        : Segment{processor->set.digits(cycle.value, processor->set.word_bits), colour::dim};
