@@ -5,16 +5,16 @@
 
 namespace sprocket::test {
 
-Debugging::Debugging(const std::string& machine, debugger::HistoryLimits limits)
-    : timeline(std::make_unique<Installation>(MachineFile::open(machine))),
+Debugging::Debugging(const std::string& machine, debugger::HistoryLimits limits,
+                     const std::vector<std::string>& assignments)
+    : timeline(std::make_unique<Installation>(machine_file_with(machine, assignments))),
       debugger(timeline),
       interpreter(debugger, {[this](std::string_view text) { said += fmt::format("{}\n", text); },
                              [this](std::string_view text) { printed += text; }}) {
     timeline.keep_history(limits);
 }
 
-void Debugging::load(std::string_view source) {
-    const assembler::Program program = assemble(source);
+void Debugging::load(const assembler::Program& program) {
     const debugger::Processor& processor = debugger.current();
     timeline.change([&processor, image = program.image](Installation& /*installation*/) {
         for (const auto& [address, word] : image.words) {
@@ -28,8 +28,8 @@ void Debugging::load(std::string_view source) {
         {text_file(assembler::symbol_file_of(program, processor.set, {})), processor.cpu.name()});
 }
 
-void Debugging::begin_boot() {
-    if (const std::optional<File>& tape = timeline.machine().boot_procedure().program) {
+void Debugging::begin_boot(const std::optional<File>& program) {
+    if (const std::optional<File>& tape = program ? program : timeline.machine().boot_procedure().program) {
         timeline.change([&tape](Installation& installation) {
             sprocket::begin_boot(installation.machine(), installation.typist(), *tape);
             begin_other_consoles(installation);

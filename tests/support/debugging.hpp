@@ -9,16 +9,19 @@ namespace sprocket::test {
 class Debugging {
 public:
     /// A built-in machine's name, or a path.
-    explicit Debugging(const std::string& machine = "gimini", debugger::HistoryLimits limits = {});
+    explicit Debugging(const std::string& machine = "gimini", debugger::HistoryLimits limits = {},
+                       const std::vector<std::string>& assignments = {});
     Debugging(const Debugging&) = delete;
     Debugging& operator=(const Debugging&) = delete;
     ~Debugging() = default;
 
-    /// Puts CP1600 source, as "test.asm", in the current CPU's memory with its symbols, and sets the PC to
-    /// any start address.
-    void load(std::string_view source);
-    /// Puts the default program's tape in the reader, and queues the keys that load it.
-    void begin_boot();
+    /// Puts a program in the current CPU's memory with its symbols, and sets the PC to any start address.
+    void load(const assembler::Program& program);
+    /// CP1600 source, as "test.asm".
+    void load(std::string_view source) { load(assemble(source)); }
+    /// Puts the tape of `program`, or else of the default one, in the reader, and queues the keys that load
+    /// it.
+    void begin_boot(const std::optional<File>& program = {});
 
     /// Obeys lines of commands, and gives what the debugger said. Errors are thrown.
     std::string obey(std::string_view commands);

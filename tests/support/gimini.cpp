@@ -6,20 +6,9 @@
 #include "machines/catalogue.hpp"
 
 namespace sprocket::test {
-namespace {
-
-MachineFile gimini_with(const std::vector<std::string>& assignments, const std::string& name) {
-    MachineFile file = MachineFile::open(name);
-    for (const std::string& assignment : assignments) {
-        file.set(assignment);
-    }
-    return file;
-}
-
-}  // namespace
 
 Gimini::Gimini(const std::vector<std::string>& assignments, const std::string& name)
-    : installation(gimini_with(assignments, name)) {
+    : installation(machine_file_with(name, assignments)) {
     machine.console()->set_listener([this](std::string_view text) { printed_ += text; });
     run_to_prompt();
 }

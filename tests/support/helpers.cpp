@@ -20,6 +20,14 @@ assembler::Program assemble(std::string_view source) {
                                {.library = built_in_source});
 }
 
+MachineFile machine_file_with(const std::string& name, const std::vector<std::string>& assignments) {
+    MachineFile file = MachineFile::open(name);
+    for (const std::string& assignment : assignments) {
+        file.set(assignment);
+    }
+    return file;
+}
+
 std::string error_of(const std::function<void()>& action) {
     try {
         action();

@@ -9,6 +9,7 @@
 
 #include "core/state.hpp"
 #include "devices/media/text.hpp"
+#include "machines/machine_file.hpp"
 #include "toolchain/assembler/assembler.hpp"
 
 namespace sprocket::test {
@@ -29,6 +30,9 @@ std::filesystem::path project_path(std::string_view relative);
 
 /// CP1600 source, as the file "test.asm". It may include the built-in source.
 assembler::Program assemble(std::string_view source);
+
+/// With the overrides that --set takes.
+MachineFile machine_file_with(const std::string& name, const std::vector<std::string>& assignments);
 
 /// The message of the `Error` that `action` throws, or "no error".
 std::string error_of(const std::function<void()>& action);

@@ -7,14 +7,6 @@
 namespace sprocket::test {
 namespace {
 
-MachineFile nascom_file(const std::vector<std::string>& assignments) {
-    MachineFile file = MachineFile::open("nascom1");
-    for (const std::string& assignment : assignments) {
-        file.set(assignment);
-    }
-    return file;
-}
-
 std::optional<File> nascom_rom(std::string_view source) {
     if (source.empty()) {
         return std::nullopt;
@@ -25,7 +17,7 @@ std::optional<File> nascom_rom(std::string_view source) {
 }  // namespace
 
 NascomDesk::NascomDesk(std::string_view rom_source, const std::vector<std::string>& assignments)
-    : installation(nascom_file(assignments), nascom_rom(rom_source)) {
+    : installation(machine_file_with("nascom1", assignments), nascom_rom(rom_source)) {
     machine.console()->set_listener([this](std::string_view text) { printed_ += text; });
 }
 

@@ -33,14 +33,14 @@ protected:
             return std::make_unique<RacingPair>(cramped_history);
         }
         auto debugging = std::make_unique<Debugging>(GetParam(), cramped_history);
-        debugging->begin_boot();
-        for (const Example& example : built_in_examples()) {
-            if (std::ranges::count(example.machines, GetParam()) > 0) {
-                debugging->timeline.change([&example](Installation& installation) {
-                    installation.typist().type(decode_text(example.keys), example.name);
-                });
-                break;
-            }
+        const auto example = std::ranges::find_if(built_in_examples(), [](const Example& each) {
+            return std::ranges::count(each.machines, GetParam()) > 0;
+        });
+        debugging->begin_boot(example != built_in_examples().end() ? example->program : std::nullopt);
+        if (example != built_in_examples().end()) {
+            debugging->timeline.change([example](Installation& installation) {
+                installation.typist().type(decode_text(example->keys), example->name);
+            });
         }
         return debugging;
     }
