@@ -484,7 +484,7 @@ void Controller::note_stop(const Stop& stop) {
     const bool is_by_hand = stop.reason == Stop::Reason::interrupted;
     stop_cause_ = is_by_hand ? "" : debugger::cause_of(stop, debugger_);
     news_.has_hit_a_point = news_.has_hit_a_point || !stop.hits.empty();
-    if (stopped_at_halt_) {
+    if (stopped_at_halt_ && debugger_.timeline().machine().main_cpu().cycles_run() > 0) {
         news_.notices.push_back(stop_cause_);
     }
 }

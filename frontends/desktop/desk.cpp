@@ -1,6 +1,7 @@
 #include "frontends/desktop/desk.hpp"
 
 #include "devices/cassette.hpp"
+#include "devices/media/image_file.hpp"
 #include "frontends/control/file_kinds.hpp"
 #include "frontends/control/operations.hpp"
 #include "machines/catalogue.hpp"
@@ -104,11 +105,14 @@ void Desk::open(const std::string& path) {
     } else if (workspace_) {
         give_to_machine(file);
     } else if (control::cpu_for(file) == "pdp15") {
+        // A read-in tape does not say where it goes, so the address switches may have to be set first.
+        const bool needs_address = detect_format(file) == Format::dec_read_in;
         start({.machine = "pdp15",
                .disks = std::vector(kind == FileKind::drive_image ? 1 : 0, path),
+               .tape = kind == FileKind::object_tape && !needs_address ? std::optional(path) : std::nullopt,
                .bare = true});
-        if (kind == FileKind::object_tape) {
-            give_to_machine(file);  // Its address switches may have to be set first.
+        if (needs_address) {
+            give_to_machine(file);
         }
     } else if (control::cpu_for(file) == "z80") {
         const bool is_cassette = kind == FileKind::object_tape;

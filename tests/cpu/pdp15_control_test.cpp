@@ -108,7 +108,7 @@ TEST(Pdp15Interrupt, ItWaitsForOneInstructionAfterAnIotOrACallAndForTwoAfterANor
 }
 
 TEST(Pdp15Interrupt, ResMakesTheNextIndirectionRestoreTheLinkAndTheMode) {
-    Pdp15Program program(" RES; LAC* word; HLT\nword 600000+word");
+    Pdp15Program program(" RES; LAC* link; HLT\nlink 600000+link");
     program.run_to_halt();
     EXPECT_EQ(program["L"], 1);
     EXPECT_EQ(program["BANK"], 1);
@@ -231,7 +231,7 @@ TEST(Pdp15Workload, ItGivesThePublishedResultAfter100Rounds) {
     Debugging machine("pdp15");
     machine.load(assemble_for_pdp15("ROUNDS=144\n" +
                                     decode_text(read_file(project_path("tests/bench/pdp15_workload.asm")))));
-    machine.obey("panel continue\ncontinue");
+    machine.obey("continue");
     EXPECT_EQ(machine.value("AC"), 0720324);
     EXPECT_EQ(machine.value("MQ"), 0014577);
     EXPECT_EQ(machine.value("[327]"), 0521456);

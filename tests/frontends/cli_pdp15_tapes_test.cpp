@@ -23,9 +23,9 @@ Bytes punched_words(const std::vector<Word>& words) {
 struct Pdp15Tapes : Pdp15Commands {
     /// What is in the first 400 words once the machine has halted.
     std::string memory_after(const std::string& option, const std::string& tape) {
-        const Outcome outcome = run({option, tape, "--script", folder.write("script", "continue\nx 0 400")});
+        const Outcome outcome = run({option, tape, "--script", folder.write("script", "continue\nx 0 256")});
         EXPECT_EQ(outcome.status, 0) << outcome.errors;
-        return outcome.output.substr(std::min(outcome.output.find("\n000000"), outcome.output.size()));
+        return outcome.errors.substr(std::min(outcome.errors.find("\n000000"), outcome.errors.size()));
     }
     std::string rim_tape() {
         return folder.write("old.rim",
@@ -45,7 +45,7 @@ TEST_F(Pdp15Tapes, TheGuestsLoaderAndTheHostLeaveTheSameProgramInMemory) {
     for (const std::string& tape : {assembled(prints_ok(), "a.tape"),
                                     assembled(prints_ok(), "b.rim") + "@100", rim_tape(), blocks_alone()}) {
         const std::string by_guest = memory_after("--tape", tape);
-        EXPECT_THAT(by_guest, HasSubstr("000100  760")) << tape;
+        EXPECT_THAT(by_guest, HasSubstr("000100: 760")) << tape;
         EXPECT_EQ(by_guest, memory_after("--load", tape)) << tape;
     }
 }

@@ -1,3 +1,4 @@
+#include "devices/media/image_file.hpp"
 #include "machines/catalogue.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/process.hpp"
@@ -47,12 +48,19 @@ TEST_F(CliTools, MachinesAndExamplesAreListedAndPrinted) {
 
 TEST_F(CliTools, EveryBuiltInProgramSurvivesDisassemblyAndConversion) {
     for (const BuiltInProgram& program : built_in_programs()) {
-        const std::string file = program.cpu == "cp1600" ? "a.tape" : "a.hex";
+        const std::string file =
+            program.cpu == "z80" ? "a.hex" : (program.name.ends_with("loader") ? "a.rim" : "a.tape");
         output_of({"media", "export", program.name, folder.path(file)});
         const std::string source = output_of({"disasm", "--cpu", program.cpu, folder.path(file)});
-        output_of({"asm", "--cpu", program.cpu, folder.write("a.asm", source), "-o", folder.path("b.HEX")});
-        output_of({"media", "convert", folder.path("b.HEX"), folder.path("c" + file)});
-        EXPECT_EQ(to_bytes(folder.read("c" + file)), program.tape.bytes) << program.name;
+        const std::string between = folder.path(program.cpu == "pdp15" ? "b" + file : "b.HEX");
+        output_of({"asm", "--cpu", program.cpu, folder.write("a.asm", source), "-o", between});
+        output_of({"media", "convert", between, folder.path("c" + file)});
+        if (program.cpu == "pdp15") {  // An exported tape has gained a loader.
+            EXPECT_EQ(read_image(read_file(folder.path("c" + file)), 18).words,
+                      read_image(program.tape, 18).words);
+        } else {
+            EXPECT_EQ(to_bytes(folder.read("c" + file)), program.tape.bytes) << program.name;
+        }
     }
 }
 

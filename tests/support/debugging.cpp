@@ -29,8 +29,8 @@ void Debugging::load(const assembler::Program& program) {
 }
 
 void Debugging::begin_boot(const std::optional<File>& program) {
-    if (const std::optional<File>& tape = program ? program : timeline.machine().boot_procedure().program) {
-        timeline.change([&tape](Installation& installation) {
+    if (const std::optional<File> tape = program ? program : timeline.machine().boot_procedure().program) {
+        timeline.change([tape](Installation& installation) {
             sprocket::begin_boot(installation.machine(), installation.typist(), *tape);
             begin_other_consoles(installation);
         });

@@ -20,7 +20,7 @@ assembler::Program assemble_for_pdp15(std::string_view source) {
 Pdp15Program::Pdp15Program(std::string_view source, const std::vector<std::string>& assignments)
     : Debugging("pdp15", {}, assignments) {
     load(assemble_for_pdp15(placed_at_100(source)));
-    obey("set BANK=0\nset AS=100\npanel start");
+    obey("set BANK=0");
 }
 
 Time Pdp15Program::run_to_halt() {

@@ -11,7 +11,7 @@ auto takes(Time time) {
 }  // namespace
 
 TEST(LineClock, ItCountsCell7AtTheRateOfTheMains) {
-    constexpr std::string_view source = " LAW -36; DAC 7; CLON; CLSF; JMP .-1; HLT";
+    constexpr std::string_view source = " LAW -36; DAC 7; CLON; CLSF; JMP .-1; CLOF; HLT";
     Pdp15Program american(source);
     EXPECT_THAT(american.run_to_halt(), takes(500ms));
     EXPECT_THAT(Pdp15Program(source, {"clock.mains_hz=50"}).run_to_halt(), takes(600ms));

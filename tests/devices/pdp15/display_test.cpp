@@ -13,6 +13,7 @@ constexpr std::string_view two_points = R"(
         .DEC
         LAC (100); LXB; LAC (200); LYBD; SDDF; JMP .-1
         LAC (700); LXB; LAC (200); LYDNS; SDDF; JMP .-1
+        .OCT
 )";
 
 /// The addresses at which the picture has ink.

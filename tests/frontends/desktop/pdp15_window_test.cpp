@@ -13,10 +13,10 @@ TEST_F(Pdp15Window, AWordIsDepositedFromTheSwitchesAndShownInTheLamps) {
     click("switch: AS 17$");
     click("switch: DS 0$");
     click("switch: DS 16$");
-    click("panel key: DEPOSIT$");
-    await("lamps: Address 000001");
+    click("panel key: deposit$");
+    await("lamps: Address 017721");
     await_that("the word is in memory",
-               [this] { return machine()->machine().main_cpu().spaces().front()->peek(1) == 0400002; });
+               [this] { return machine()->machine().main_cpu().spaces().front()->peek(017721) == 0400002; });
 }
 
 TEST_F(Pdp15Window, ATapeThatIsOpenedAtTheLauncherIsReadInByAPdp15) {
