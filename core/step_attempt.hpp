@@ -132,7 +132,8 @@ protected:
 
 private:
     SteppedCpu& owner_;
-    const std::string_view* phase_ = nullptr;
+    static constexpr std::string_view no_phase{};
+    const std::string_view* phase_ = &no_phase;
     unsigned next_entry_ = 0;
 };
 

@@ -123,6 +123,16 @@ Bytes frames_of(const ReadInTape& tape) {
     return frames;
 }
 
+std::optional<std::size_t> mode_selected_by(const ReadInTape& loader) {
+    std::optional<std::size_t> mode;
+    for (const Word word : loader.words) {
+        if (word == dec_page_mode || word == dec_bank_mode) {
+            mode = word == dec_bank_mode ? 1 : 0;
+        }
+    }
+    return mode;
+}
+
 void check_fits_dec_tape(const Image& image) {
     if (image.words.empty()) {
         throw Error("a PDP-15 tape must hold at least one word");
@@ -222,11 +232,7 @@ Image read_absolute_tape(const File& tape) {
     BinaryReader reader(tape.bytes);
     if (has_own_loader(tape.bytes)) {
         reader.pass_loader();
-        for (const Word word : read_read_in_tape(tape).words) {
-            if (word == dec_page_mode || word == dec_bank_mode) {
-                image.mode = word == dec_bank_mode ? 1 : 0;
-            }
-        }
+        image.mode = mode_selected_by(read_read_in_tape(tape));
     }
     for (std::size_t number = 1;; ++number) {
         const std::optional<Word> origin = reader.next();

@@ -323,7 +323,7 @@ Bytes tape_frames(const File& file) {
 }
 
 Bytes frames_with_parity(const File& file, bool is_even) {
-    const Bytes plain = tape_frames(file);
+    Bytes plain = tape_frames(file);
     const auto is_printing = [](std::uint8_t frame) { return frame >= ' ' && frame < 0x7F; };
     const auto is_text = [&](std::uint8_t frame) {
         return is_printing(frame) ||

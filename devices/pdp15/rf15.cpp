@@ -47,7 +47,6 @@ Word Rf15::obey(const Iot& iot, Time now) {
 }
 
 Word Rf15::obey_registers(const Iot& iot, Time now) {
-    constexpr Word control_bits = function_bits | interrupt_enable;
     if (iot.has(01) && iot.subdevice() == 020) {  // DSCC
         clear_flags(now);
     }
@@ -64,14 +63,7 @@ Word Rf15::obey_registers(const Iot& iot, Time now) {
             read = iot.has(02) ? address_ & all_18_bits : 0;
             address_ = iot.has(04) ? (address_ & ~all_18_bits) | iot.ac | read : address_;
             break;
-        case 040:  // DSCF, DSFX, DSCN
-            status_ &= iot.has(01) ? ~control_bits : ~Word{0};
-            status_ ^= iot.has(02) ? iot.ac & control_bits : 0;
-            status_ &= iot.has(04) ? ~done : ~Word{0};
-            if (iot.has(04) && (status_ & function_bits) != 0) {
-                await_word(now);
-            }
-            break;
+        case 040: obey_function(iot, now); break;
         default:  // DRAH, DLAH
             read = iot.has(02) ? address_ >> 18 | as_bit((status_ & absent_disk) != 0) << 3 : 0;
             if (iot.has(04)) {
@@ -80,6 +72,17 @@ Word Rf15::obey_registers(const Iot& iot, Time now) {
             }
     }
     return read;
+}
+
+/// DSCF, DSFX and DSCN.
+void Rf15::obey_function(const Iot& iot, Time now) {
+    constexpr Word control_bits = function_bits | interrupt_enable;
+    status_ &= iot.has(01) ? ~control_bits : ~Word{0};
+    status_ ^= iot.has(02) ? iot.ac & control_bits : 0;
+    status_ &= iot.has(04) ? ~done : ~Word{0};
+    if (iot.has(04) && (status_ & function_bits) != 0) {
+        await_word(now);
+    }
 }
 
 Word Rf15::obey_status(const Iot& iot, Time now) {

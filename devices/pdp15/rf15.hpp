@@ -61,6 +61,7 @@ private:
     /// True, and noted in the status, if a transfer is under way.
     bool refuses();
     Word obey_registers(const Iot& iot, Time now);
+    void obey_function(const Iot& iot, Time now);
     Word obey_status(const Iot& iot, Time now);
     [[nodiscard]] Time turn_start(Time now) const;
     void await_word(Time now);

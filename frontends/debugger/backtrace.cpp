@@ -79,18 +79,22 @@ private:
     /// Where a link is stored before its routine, the routine's own return says which cell that is. An
     /// interrupt's is in cell 0.
     bool take_from_cell() {
+        return std::ranges::any_of(reach_from(frames_.back().pc).link_cells,
+                                   [this](Address cell) { return take_link_in(cell); });
+    }
+
+    bool take_link_in(Address cell) {
         constexpr Word address_in_link = 077777;
-        for (const Address cell : reach_from(frames_.back().pc).link_cells) {
-            const Address link = processor_.memory.peek(cell) & address_in_link;
-            const std::optional<Call> call = call_for(processor_, link);
-            const bool is_call = cell != 0 && call && call->entry.value_or(cell + 1) == cell + 1;
-            if ((is_call || (cell == 0 && link != 0)) && cells_taken_.insert(cell).second) {
-                frames_.back().entry = cell + 1;
-                frames_.push_back(is_call ? Frame{call->site, call->link} : Frame{link, link, true});
-                return true;
-            }
+        const Address link = processor_.memory.peek(cell) & address_in_link;
+        const std::optional<Call> call = call_for(processor_, link);
+        const bool is_call = cell != 0 && call && call->entry.value_or(cell + 1) == cell + 1;
+        const bool is_interrupt = cell == 0 && link != 0;
+        if ((!is_call && !is_interrupt) || !cells_taken_.insert(cell).second) {
+            return false;
         }
-        return false;
+        frames_.back().entry = cell + 1;
+        frames_.push_back(is_call ? Frame{call->site, call->link} : Frame{link, link, true});
+        return true;
     }
 
     bool take_from_registers() {

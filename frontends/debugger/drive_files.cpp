@@ -102,7 +102,7 @@ DrivePlace DriveFiles::choose(const Machine& machine, const std::filesystem::pat
 
 std::string DriveFiles::mount(Timeline& timeline, const std::filesystem::path& path, std::string_view drive) {
     const DrivePlace place = choose(timeline.machine(), path, drive);
-    const std::string name = place.drive().name;
+    const std::string& name = place.drive().name;
     auto file = std::make_unique<DriveImageFile>(path);
     if (file->words().size() > place.bay->capacity()) {
         throw Error("{}: it has {} words, and '{}' holds only {}", path.string(), file->words().size(), name,
@@ -185,7 +185,7 @@ void DriveFiles::move_to(const Machine& machine) {
             const std::optional<DrivePlace> place = find_drive(machine, each.name);
             each.drive = place ? &place->drive() : nullptr;
             each.since = machine.system().now();
-            return !place || !holds_the_same(*each.file, each.drive->medium);
+            return !place || !holds_the_same(*each.file, place->drive().medium);
         },
         "the state has other contents in that drive");
 }

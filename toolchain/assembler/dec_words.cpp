@@ -121,8 +121,9 @@ Word DecWords::address_field(const Token& operation, Word word, const Expression
     const bool is_pointer = (word & pdp15::indirect_bit) != 0 && address >= 010 && address <= 017;
     const bool is_offset = pdp15::opcode_of(word) == pdp15::Opcode::cal ||
                            (address == 0 && (word & pdp15::index_bit & ~mask) != 0);
-    if ((address < first || address > first + mask) && !is_pointer &&
-        !(is_offset && address >= 0 && address <= mask)) {
+    const bool is_in_reach = (address >= first && address <= first + mask) || is_pointer ||
+                             (is_offset && address >= 0 && address <= mask);
+    if (!is_in_reach) {
         throw SourceError(operand.place,
                           "the {} {:o} is out of reach: from here {} reaches only its own {}, {:o} to {:o}{}",
                           is_literal_ ? "literal at" : "address", address, operation.text,

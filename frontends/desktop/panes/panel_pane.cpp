@@ -38,13 +38,12 @@ private:
     void look() {
         constexpr float kept = 0.6F;
         const bool is_moving = !bench_.controller.is_paused() && bench_.controller.speed() > 1e-3;
-        Lamps now = cpu_.lamps(is_moving);
+        const Lamps before = std::exchange(lamps_, cpu_.lamps(is_moving));
         for (const auto row : Lamps::rows) {
             for (std::size_t bit = 0; is_moving && !cpu_.is_halted() && bit < pdp15::word_bits; ++bit) {
-                (now.*row)[bit] += kept * ((lamps_.*row)[bit] - (now.*row)[bit]);
+                (lamps_.*row)[bit] += kept * ((before.*row)[bit] - (lamps_.*row)[bit]);
             }
         }
-        lamps_ = now;
     }
 
     static void draw_lamp(ImVec2 middle, float diameter, float duty) {

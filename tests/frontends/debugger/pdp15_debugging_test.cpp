@@ -49,7 +49,7 @@ panel start)");
 }
 
 TEST(Pdp15Debugging, AnImageGoesToTheDriveThatSuitsIt) {
-    TemporaryFolder folder;
+    const TemporaryFolder folder;
     Pdp15Program program(" HLT");
     program.obey(fmt::format("disk {}\ndisk {}\ndisk dectape3 {}", folder.path("a.rf"), folder.path("b.dta"),
                              folder.path("c")));
