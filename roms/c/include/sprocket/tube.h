@@ -1,0 +1,17 @@
+// The storage tube. Points count from the bottom left, and those outside the face are not drawn.
+// A display that does not answer is given up after one wait, and then nothing is drawn.
+#pragma once
+
+#define TUBE_SIZE 1024
+// The pitch of characters, and of lines of them.
+#define TUBE_CHARACTER_WIDTH 12
+#define TUBE_LINE_HEIGHT 26
+// Of a capital letter.
+#define TUBE_CHARACTER_HEIGHT 18
+
+void tube_erase(void);
+void tube_point(int x, int y);
+void tube_line(int from_x, int from_y, int to_x, int to_y);
+// From its bottom left corner. The characters are the teletype's 64, so '^' and '_' are arrows.
+void tube_character(int x, int y, char character);
+void tube_text(int x, int y, const char *text);
