@@ -1,4 +1,4 @@
-// The disk, as numbered blocks of words.
+// The disk, as numbered blocks of words. A platter has 1,024 blocks, and one beyond the last is absent.
 #pragma once
 
 #define DISK_BLOCK_WORDS 256

@@ -1,4 +1,4 @@
-// The paper-tape reader and punch.
+// The paper-tape reader and punch. One that does not answer is given up after one wait.
 #pragma once
 
 #define END_OF_TAPE (-1)

@@ -1,5 +1,5 @@
 // The storage tube. Points count from the bottom left, and those outside the face are not drawn.
-// A display that does not answer is given up after one wait, and then nothing is drawn.
+// A display that does not answer is given up after one wait, of about two seconds.
 #pragma once
 
 #define TUBE_SIZE 1024
@@ -12,6 +12,7 @@
 void tube_erase(void);
 void tube_point(int x, int y);
 void tube_line(int from_x, int from_y, int to_x, int to_y);
-// From its bottom left corner. The characters are the teletype's 64, so '^' and '_' are arrows.
+// From the left end of its base line. The characters are the teletype's 64, so '^' and '_' are arrows.
+// Lower case is folded, and any other character is blank.
 void tube_character(int x, int y, char character);
-void tube_text(int x, int y, const char *text);
+void tube_text(int x, int y, const char* text);

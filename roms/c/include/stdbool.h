@@ -1,0 +1,6 @@
+// The truth values.
+#pragma once
+
+#define bool _Bool
+#define true 1
+#define false 0

@@ -1,0 +1,6 @@
+/ The front panel.
+
+/ unsigned data_switches(void)
+_data_switches 0
+        LAS
+        JMP*    _data_switches
