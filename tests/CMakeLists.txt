@@ -28,10 +28,18 @@ target_compile_definitions(sprocket_test_support PUBLIC
 # The time goes into the libraries under test, and into compiling the tests if they are optimised.
 target_compile_options(sprocket_test_support PUBLIC -O0)
 
+# SIMNON with the host's compiler and C library, for the unit tests and the sanitizers.
+enable_language(C)
+file(GLOB simnon_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/roms/simnon/*.c)
+sprocket_executable(simnon-host SOURCES ${simnon_sources} roms/simnon_host_devices.c PRIVATE m)
+set_target_properties(simnon-host PROPERTIES C_STANDARD 99 UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
+target_compile_options(simnon-host PRIVATE -idirafter ${PROJECT_SOURCE_DIR}/roms/c/include)
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
 list(REMOVE_ITEM test_sources ${desktop_test_sources})
 sprocket_tests(sprocket-tests SOURCES ${test_sources})
+add_dependencies(sprocket-tests simnon-host)
 target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <fmt/core.h>)
 sprocket_executable(sprocket-bench
     SOURCES bench/gimini_bench.cpp

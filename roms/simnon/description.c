@@ -88,7 +88,7 @@ static void check_indices(const char* prefix, int defined, int used, enum error 
         report(error);
     }
     while (defined < used) {
-        printf("  %s %2d\n", prefix, ++defined);
+        printf("  %s%3d\n", prefix, ++defined);
     }
 }
 
@@ -96,7 +96,7 @@ static void check_indices(const char* prefix, int defined, int used, enum error 
 static void end_description(void) {
     const int derivatives = extent.members[DERIVATIVES];
     check_parameters();
-    check_indices("DX ", derivatives, extent.members[STATES], ERROR_UNDEFINED_DERIVATIVES);
+    check_indices("DX", derivatives, extent.members[STATES], ERROR_UNDEFINED_DERIVATIVES);
     check_indices("FCN", extent.tables, extent.tables_used, ERROR_UNDEFINED_TABLES);
     if (!line_is_wrong) {
         extent.members[STATES] = derivatives;
