@@ -31,7 +31,7 @@ protected:
                 states.push_back({real, x, y});
             }
         }
-        while (states.size() < ArithmeticDice::cases() / 5) {
+        while (states.size() < ArithmeticDice::cases()) {
             states.push_back({real, dice.pattern(), dice.pattern()});
         }
     }

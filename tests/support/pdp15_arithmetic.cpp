@@ -151,7 +151,7 @@ std::size_t ArithmeticDice::cases() {
 #ifdef SPROCKET_SANITIZED
     return 3'000;
 #else
-    return 100'000;
+    return 20'000;
 #endif
 }
 

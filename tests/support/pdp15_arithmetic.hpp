@@ -36,7 +36,7 @@ long double last_place_of(long double value);
 /// The seeded numbers of a test.
 class ArithmeticDice {
 public:
-    /// 100,000, or fewer under the sanitizers, unless SPROCKET_ARITHMETIC_CASES gives a count.
+    /// A quick sample, unless SPROCKET_ARITHMETIC_CASES gives a count.
     static std::size_t cases();
 
     int between(int least, int most);

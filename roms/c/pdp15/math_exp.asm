@@ -1,6 +1,6 @@
-/ The exponential, as a power of two: the whole part of the power is the exponent, and a series gives the rest.
+/ The exponential, as a power of two. The power's whole part is the exponent, and a series gives the rest.
 
-exp.POWER_BITS=12                                       / a power with this many whole bits is out of range already
+exp.POWER_BITS=12                                       / a power with this many whole bits is out of range
 
 exp.power               .BLOCK  2
 exp.whole               0

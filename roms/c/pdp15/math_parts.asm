@@ -1,6 +1,6 @@
 / The functions of <math.h> that only move a REAL's fields.
 
-ldexp.FAR_BITS=776000                                   / an exponent that needs these takes any number out of range
+ldexp.FAR_BITS=776000                                   / an exponent that needs these is out of all range
 
 / float fabsf(float x)
 _fabsf                  0
@@ -27,7 +27,7 @@ _ldexpf                 0
                         AND     (ldexp.FAR_BITS)
                         SNA
                         JMP     ldexp.scale
-                        LAC     ldexp.exponent          / a smaller one does as well, and cannot make the sum wrap round
+                        LAC     ldexp.exponent          / a nearer one does as well, and cannot wrap round
                         SPA!CLA
                         CMA
                         XOR     (-1-ldexp.FAR_BITS)

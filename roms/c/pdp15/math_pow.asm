@@ -1,4 +1,4 @@
-/ Powers: by multiplication for a small whole exponent, and otherwise as 2 to the exponent times log2 of the base.
+/ Powers: by multiplication for a small whole exponent, and otherwise by way of the logarithm to base 2.
 
 pow.SMALL_BITS=4                                        / a small exponent has no more whole bits than this
 
@@ -121,7 +121,7 @@ pow.count               ISZ     pow.factors_left
                         JMP*    pow.by_multiplying
 pow.reciprocal          LAC     wide.exponent
                         TCA
-                        AAC     2                       / the dividend is a half, and so is what wide.divide gives
+                        AAC     2                       / for a dividend of a half, and half a quotient
                         DAC     wide.exponent
                         CLQ
                         LAC     (400000)

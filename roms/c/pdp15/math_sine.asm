@@ -45,8 +45,8 @@ sine.to_quarters        0
                         JMS     wide.multiply
                         JMP*    sine.to_quarters
 
-/ Gives the held angle, whose exponent is in AC and positive, as a fraction of a turn. The bits of 1/2pi before
-/ the window would give only whole turns, and those after it too little to count.
+/ Gives the held angle, whose exponent is in AC and positive, as a fraction of a turn. The bits of 1/2pi
+/ before the window would give only whole turns, and those after it too little to count.
 sine.to_turn            0
                         IDIV; sine.WORD_BITS
                         XOR     (LLS)
@@ -87,7 +87,7 @@ sine.of_turn            0
                         DAC     real.sign
                         DZM     wide.exponent
                         LAC     wide.high
-                        RTL                             / L is set in the second and fourth quarters, which run backwards
+                        RTL                             / L is set in the two quarters that run backwards
                         LAC     wide.high
                         LLS     2
                         SNL

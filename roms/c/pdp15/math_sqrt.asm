@@ -1,7 +1,7 @@
 / The square root, by Newton's rule. The fraction is shifted to lie between 1/16 and 1/4 with an even
 / exponent, so that its root and all the quotients are near a half or below.
 
-sqrt.FIRST_OFFSET=153400                                / 0.21: the fraction plus this is within 9% of its root
+sqrt.FIRST_OFFSET=153400                                / the fraction plus 0.21 is within 9% of its root
 
 sqrt.square             .BLOCK  2
 sqrt.twice_root         0

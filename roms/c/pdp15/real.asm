@@ -10,9 +10,9 @@ real.HIGH_BITS=377777
 real.LEADING_BIT=200000
 real.LOW_BITS=777000
 real.EXPONENT_BITS=777
-real.EXPONENT_SIGN=400                                  / flipping it adds 400, and makes the exponent unsigned
+real.EXPONENT_SIGN=400                                  / flipping it adds 400, for an unsigned exponent
 real.HALF_PLACE=400                                     / in MQ, half of the fraction's last place
-real.BIAS=435                                           / that 400, and the 35 that real.round's use of the step counter takes off
+real.BIAS=435                                           / that 400, and 35 that real.round takes off with SC
 
 / As in <fenv.h>.
 real.FE_INVALID=1
@@ -58,7 +58,7 @@ real.test               0
                         LAC     real.high
                         JMP*    real.test
 
-/ AC becomes negative, zero or positive, as the accumulator is less than, equal to or greater than the operand.
+/ Likewise, as the accumulator is less than, equal to or greater than the operand.
 real.compare            0
                         PAX
                         LAC     1,X

@@ -1,9 +1,9 @@
 / Addition and subtraction. The smaller number is lined up with the larger in AC,MQ, which keeps 9 bits
 / beyond the result's last place.
 
-real.NEGLIGIBLE=34                                      / a number this many places below another cannot change it
+real.NEGLIGIBLE=34                                      / one this many places below another cannot change it
 
-real.highs_differ       0                               / the two high words, exclusive-ored: negative if the sizes are to be subtracted
+real.highs_differ       0                               / the exclusive or of the two high words
 real.lesser_high        0
 
 / The accumulator becomes the operand less the accumulator.
@@ -44,8 +44,8 @@ real.add_signed         XOR     real.high
                         AND     (real.EXPONENT_BITS)
                         XOR     (-1-real.EXPONENT_SIGN)
                         TAD     real.exponent
-                        AAC     real.EXPONENT_SIGN+1-real.BIAS  / the accumulator's lead, in places
-                        SPA
+                        AAC     real.EXPONENT_SIGN+1-real.BIAS
+                        SPA                             / AC is the accumulator's lead, in places
                         JMP     real.operand_leads
                         AAC     -real.NEGLIGIBLE
                         SMA

@@ -32,7 +32,7 @@ real.divide             0
                         TAD     real.exponent
                         TAD     (real.BIAS+1)
                         DAC     real.exponent
-                        LAC     0,X                     / the divisor is doubled, to be greater than any dividend
+                        LAC     0,X                     / doubled, the divisor is greater than any dividend
                         AND     (real.LOW_BITS)
                         RCL
                         DAC     real.by_low

@@ -1,5 +1,5 @@
 / Multiplies the real accumulator by the operand. The product of the two low parts is left out: it is less
-/ than a hundredth of the last place.
+/ than a hundredth of the last place. The exponent gains 1, since the product has two bits before its point.
 real.multiply           0
                         PAX
                         LAC     real.low
@@ -10,7 +10,7 @@ real.multiply           0
                         AND     (real.EXPONENT_BITS)
                         XOR     (real.EXPONENT_SIGN)
                         TAD     real.exponent
-                        AAC     real.BIAS+1-real.EXPONENT_SIGN-real.EXPONENT_SIGN / 1, since the product has two bits before its point
+                        AAC     real.BIAS+1-real.EXPONENT_SIGN-real.EXPONENT_SIGN
                         DAC     real.exponent
                         LAC     1,X
                         XOR     real.high

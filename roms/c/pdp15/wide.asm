@@ -39,7 +39,7 @@ wide.normalise          0
                         SNA
                         JMP     wide.is_zero
                         DAC     wide.high
-                        LACS                            / 34 more than the places moved, and there is one place to go
+                        LACS                            / 34 more than the places moved; one is still to go
                         CMA
                         AAC     34
                         TAD     wide.exponent

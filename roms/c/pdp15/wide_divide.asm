@@ -26,7 +26,7 @@ wide.first_by_high      0
 wide.times_low          0
                         CMA
                         CMQ
-                        TAD     wide.remainder          / one less than the true remainder, and L is clear if that is negative
+                        TAD     wide.remainder          / the remainder less 1; L is clear if that is negative
 wide.check              SZL
                         JMP     wide.second_word
                         DAC     wide.remainder
