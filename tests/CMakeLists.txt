@@ -35,10 +35,16 @@ sprocket_executable(simnon-host SOURCES ${simnon_sources} roms/simnon_host_devic
 set_target_properties(simnon-host PROPERTIES C_STANDARD 99 UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 target_compile_options(simnon-host PRIVATE -idirafter ${PROJECT_SOURCE_DIR}/roms/c/include)
 
+# The C compiler is checked against the host's.
+target_compile_definitions(sprocket_test_support PRIVATE SPROCKET_HOST_COMPILER="${CMAKE_C_COMPILER}")
+sprocket_sources(generator_sources toolchain/random_programs)
+sprocket_library(random_programs SOURCES ${generator_sources} PUBLIC fmt::fmt)
+target_compile_options(sprocket_random_programs PRIVATE -O0)
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
 list(REMOVE_ITEM test_sources ${desktop_test_sources})
-sprocket_tests(sprocket-tests SOURCES ${test_sources})
+sprocket_tests(sprocket-tests SOURCES ${test_sources} PRIVATE sprocket::random_programs)
 add_dependencies(sprocket-tests simnon-host)
 target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <fmt/core.h>)
 sprocket_executable(sprocket-bench

@@ -1,0 +1,56 @@
+// The start of every random program. twin.h has the same functions for the host.
+
+#include <math.h>
+#include <stdio.h>
+
+static void put_octal(unsigned long value) {
+    int shift = 33;
+    while (shift > 0 && value >> shift == 0) {
+        shift -= 3;
+    }
+    for (; shift >= 0; shift -= 3) {
+        putchar('0' + (int)(value >> shift & 7));
+    }
+}
+
+// Prints the note's number, in decimal as the source has it, and the value.
+static void note(int number, unsigned long value) {
+    for (int unit = 1000; unit != 0; unit /= 10) {
+        putchar('0' + number / unit % 10);
+    }
+    putchar(' ');
+    put_octal(value);
+    putchar('\n');
+}
+
+// A sum does not depend on the order of its terms, so even a function that may not print can add to it.
+static unsigned digest;
+
+static void absorb(unsigned long value) {
+    digest += (unsigned)value + 31 * (unsigned)(value >> 18);
+}
+
+// The signed fraction, and then nine bits of exponent.
+static long bits_of(float value) {
+    int exponent;
+    const long fraction = (long)ldexpf(frexpf(value, &exponent), 26);
+    return fraction * 512 + (exponent & 511);
+}
+
+static float between(float value, float floor, float ceiling) {
+    return value > floor && value < ceiling ? value : 2.5f;
+}
+
+static float nonzero(float value) {
+    return value != 0 ? value : 3;
+}
+
+// A function and an array that only take up room.
+#define TEN(step) step step step step step step step step step step
+#define HUNDRED(step) TEN(TEN(step))
+#define PADDING(name, words, times)                         \
+    int name##_words[words];                                \
+    void name(void) {                                       \
+        int at = words - 1;                                 \
+        times(name##_words[at] = at;) name##_words[0] = at; \
+    }

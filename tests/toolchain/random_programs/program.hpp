@@ -1,0 +1,24 @@
+// Random C programs, each with a twin that prints the same on the host. The twin holds every integer in 64
+// bits and every float in a long double, and narrows each result to the guest's width.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace sprocket::test::random_programs {
+
+struct Program {
+    unsigned seed;
+    /// It follows guest.h.
+    std::string guest;
+    std::string twin;
+};
+
+/// Ends what each twin prints.
+inline constexpr char twin_separator = '=';
+
+Program program_of(unsigned seed);
+/// A source that runs each twin in turn. It follows twin.h.
+std::string joined_twins(const std::vector<Program>& programs);
+
+}  // namespace sprocket::test::random_programs
