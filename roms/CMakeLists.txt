@@ -1,6 +1,6 @@
-# Assembles the guest programs, and embeds them with their symbols and source, the examples and the machine files.
+# Builds the guest programs, and embeds them with their symbols and source, the examples and the machine files.
 
-file(GLOB_RECURSE guest_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.asm *.inc *.txt *.toml)
+file(GLOB_RECURSE guest_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.asm *.inc *.c *.h *.txt *.toml)
 list(REMOVE_ITEM guest_files CMakeLists.txt)
 file(GLOB machine_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/machines/*.toml)
 
@@ -12,14 +12,14 @@ foreach(file IN LISTS guest_files)
     list(APPEND paths ${CMAKE_CURRENT_SOURCE_DIR}/${file})
 endforeach()
 
-# The ending picks the format in which the program is kept.
-macro(guest_program name cpu ending source)
+# The ending picks the format in which the program is kept. Its sources follow.
+macro(guest_program name cpu ending)
     set(image ${CMAKE_CURRENT_BINARY_DIR}/${name}.${ending})
     add_custom_command(OUTPUT ${image} ${image}.sym
-        COMMAND assemble-rom ${cpu} ${source} ${image} ${image}.sym
+        COMMAND build-rom ${cpu} ${image} ${image}.sym ${ARGN}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
-        DEPENDS assemble-rom ${guest_files}
-        COMMENT "Assembling ${name}"
+        DEPENDS build-rom ${guest_files}
+        COMMENT "Building ${name}"
         VERBATIM)
     list(APPEND names programs/${name} symbols/${name})
     list(APPEND paths ${image} ${image}.sym)

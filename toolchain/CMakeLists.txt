@@ -3,4 +3,9 @@ sprocket_library(assembler
     SOURCES ${sources}
     PUBLIC sprocket::instruction_sets sprocket::media)
 
-sprocket_executable(assemble-rom SOURCES assemble_rom.cpp PRIVATE sprocket::assembler)
+sprocket_sources(sources compiler compiler/pdp15)
+sprocket_library(compiler
+    SOURCES ${sources}
+    PUBLIC sprocket::assembler)
+
+sprocket_executable(build-rom SOURCES build_rom.cpp PRIVATE sprocket::compiler)

@@ -14,7 +14,7 @@ namespace {
 constexpr int failed_check_status = 1;
 constexpr int bad_input_status = 2;
 
-/// What the commands other than `run` and `asm` are given.
+/// What the commands other than `run`, `asm` and `cc` are given.
 struct Arguments {
     std::optional<std::string> name;
     std::optional<std::string> cpu;
@@ -54,7 +54,7 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
     add_list(run, "--disk", options.disks, "Mount a disk or DECtape image, which is written to")
         ->type_name("FILE[@DRIVE]");
     CLI::Option* load = add_list(run, "--load", options.images,
-                                 "Put an image or .asm source in memory; with --bare, start it")
+                                 "Put an image, or .asm or .c source, in memory; with --bare, start it")
                             ->type_name("FILE[@ADDRESS]");
     run.add_option("--cpu", options.cpu, "The CPU that --load is for, by name or type")
         ->type_name("CPU")
@@ -95,23 +95,31 @@ void add_listings(CLI::App& app, Arguments& arguments) {
     examples.final_callback([&arguments] { list_examples(arguments.name, arguments.tape); });
 }
 
-void add_toolchain(CLI::App& app, AssembleOptions& options, Arguments& arguments) {
-    CLI::App& assemble = add_command(app, "asm", "Assemble a program");
-    assemble.add_option("--cpu", options.cpu, "The CPU to assemble for")->type_name("CPU")->required();
-    assemble.add_option("source", options.sources, "Source files, read as one program")->required();
-    assemble.add_option("-o,--output", options.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")
-        ->type_name("FILE")
-        ->required();
-    assemble.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
-    CLI::Option* symbols = assemble
+void add_build_options(CLI::App& command, BuildOptions& options, const std::string& sources,
+                       const std::string& outputs) {
+    command.add_option("--cpu", options.cpu, "The CPU that it is for")->type_name("CPU")->required();
+    command.add_option("source", options.sources, sources)->required();
+    command.add_option("-o,--output", options.output, outputs)->type_name("FILE")->required();
+    command.add_option("-l,--listing", options.listing, "Write a listing")->type_name("FILE");
+    CLI::Option* symbols = command
                                .add_option("--symbols", options.symbols,
                                            "Write the debugger's symbols here, not beside the output")
                                ->type_name("FILE");
-    assemble.add_flag("--no-symbols", options.no_symbols, "Write no symbols")->excludes(symbols);
-    add_list(assemble, "-D,--define", options.definitions, "Define a symbol")->type_name("NAME[=VALUE]");
-    add_list(assemble, "-I,--include", options.include_folders, "Look here for includes")
-        ->type_name("FOLDER");
+    command.add_flag("--no-symbols", options.no_symbols, "Write no symbols")->excludes(symbols);
+    add_list(command, "-D,--define", options.definitions, "Define a symbol")->type_name("NAME[=VALUE]");
+    add_list(command, "-I,--include", options.include_folders, "Look here for includes")->type_name("FOLDER");
+}
+
+void add_toolchain(CLI::App& app, BuildOptions& options, Arguments& arguments) {
+    CLI::App& assemble = add_command(app, "asm", "Assemble a program");
+    add_build_options(assemble, options, "Source files, read as one program",
+                      "A .tape, .hex, .bin, .nas, .cas or .rim file");
     assemble.final_callback([&options] { assemble_files(options); });
+
+    CLI::App& compile = add_command(app, "cc", "Compile a C program");
+    add_build_options(compile, options, "All the program's files: C (.c) and assembly",
+                      "A .tape, .hex or .bin file; or .asm, for the assembly");
+    compile.final_callback([&options] { compile_files(options); });
 
     CLI::App& disassemble = add_command(app, "disasm", "Print an image as source that assembles to it");
     disassemble.add_option("--cpu", options.cpu, "The CPU that it is for")->type_name("CPU")->required();
@@ -180,7 +188,7 @@ int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
     app.require_subcommand(0, 1);
     app.get_formatter()->column_width(32);
     control::RunOptions run_options;
-    AssembleOptions assemble_options;
+    BuildOptions assemble_options;
     Arguments arguments;
     add_window_options(app, run_options);
     add_run(app, run_options, run_window);

@@ -18,7 +18,7 @@ void run_machine(const control::RunOptions& options, const WindowRunner& run_win
 void list_machines(const std::optional<std::string>& name);
 void list_examples(const std::optional<std::string>& name, bool its_tape);
 
-struct AssembleOptions {
+struct BuildOptions {
     std::string cpu;
     std::vector<std::string> sources;
     std::string output;
@@ -28,7 +28,8 @@ struct AssembleOptions {
     std::vector<std::string> include_folders;
     bool no_symbols = false;
 };
-void assemble_files(const AssembleOptions& options);
+void assemble_files(const BuildOptions& options);
+void compile_files(const BuildOptions& options);
 void disassemble_file(const std::string& cpu, const std::string& file);
 
 void describe_medium(const std::string& file, const std::optional<std::string>& cpu);

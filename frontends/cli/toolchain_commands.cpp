@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "core/names.hpp"
@@ -10,6 +12,7 @@
 #include "machines/symbol_file.hpp"
 #include "toolchain/assembler/expression.hpp"
 #include "toolchain/assembler/reports.hpp"
+#include "toolchain/compiler/compiler.hpp"
 
 namespace sprocket::cli {
 namespace {
@@ -48,28 +51,19 @@ void print_run(const InstructionSet& set, const Image::Run& run) {
     }
 }
 
-}  // namespace
-
-void assemble_files(const AssembleOptions& options) {
-    const InstructionSet& set = instruction_set(options.cpu);
-    const Format format = format_for_name(options.output, set.word_bits);
-    assembler::Options settings{
-        .include_folders = {options.include_folders.begin(), options.include_folders.end()},
-        .library = built_in_source};
-    for (const std::string& definition : options.definitions) {
-        settings.definitions.insert(parse_definition(definition, set.notation));
-    }
+std::vector<File> read_sources(const BuildOptions& options) {
     std::vector<File> sources;
     sources.reserve(options.sources.size());
     for (const std::string& path : options.sources) {
         sources.push_back(read_file(path));
     }
+    return sources;
+}
 
-    const assembler::Program program = assembler::assemble(set, sources, settings);
-    if (program.image.words.empty()) {
-        throw Error("{}: there is nothing to assemble: no instruction and no data", options.sources.front());
-    }
-    std::vector<File> outputs{{options.output, encode_program(program.image, format)}};
+/// With the listing and the symbols. Nothing is written unless all can be.
+void write_outputs(const BuildOptions& options, const assembler::Program& program, const InstructionSet& set,
+                   Bytes image) {
+    std::vector<File> outputs{{options.output, std::move(image)}};
     if (options.listing) {
         outputs.push_back({*options.listing, to_bytes(assembler::listing_of(program, set))});
     }
@@ -92,6 +86,52 @@ void assemble_files(const AssembleOptions& options) {
     for (const File& output : outputs) {
         write_file(output.name, output.bytes);
     }
+}
+
+}  // namespace
+
+void assemble_files(const BuildOptions& options) {
+    const InstructionSet& set = instruction_set(options.cpu);
+    const Format format = format_for_name(options.output, set.word_bits);
+    assembler::Options settings{
+        .include_folders = {options.include_folders.begin(), options.include_folders.end()},
+        .library = built_in_source};
+    for (const std::string& definition : options.definitions) {
+        settings.definitions.insert(parse_definition(definition, set.notation));
+    }
+
+    const assembler::Program program = assembler::assemble(set, read_sources(options), settings);
+    if (program.image.words.empty()) {
+        throw Error("{}: there is nothing to assemble: no instruction and no data", options.sources.front());
+    }
+    write_outputs(options, program, set, encode_program(program.image, format));
+}
+
+void compile_files(const BuildOptions& options) {
+    const InstructionSet& set = instruction_set(options.cpu);
+    const std::filesystem::path output(options.output);
+    const std::string ending = upper_case(output.extension().string());
+    const std::optional<Format> format = ending == ".ASM" || ending == ".S"
+                                             ? std::nullopt
+                                             : std::optional(format_for_name(options.output, set.word_bits));
+    compiler::Options settings{
+        .include_folders = {options.include_folders.begin(), options.include_folders.end()},
+        .library = built_in_source,
+        .assembly_folder = format ? std::nullopt : std::optional(output.parent_path())};
+    for (const std::string& definition : options.definitions) {
+        const std::size_t equals = definition.find('=');
+        settings.definitions[definition.substr(0, equals)] =
+            equals == std::string::npos ? "1" : definition.substr(equals + 1);
+    }
+    const assembler::Program program = compiler::build(set, read_sources(options), settings);
+    if (format) {
+        write_outputs(options, program, set, encode_program(program.image, *format));
+        return;
+    }
+    BuildOptions for_text = options;
+    for_text.no_symbols = true;  // They are in the text.
+    write_outputs(for_text, program, set,
+                  to_bytes(fmt::format("{}\n", fmt::join(program.generated->lines(), "\n"))));
 }
 
 void disassemble_file(const std::string& cpu, const std::string& file) {

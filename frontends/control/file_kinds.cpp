@@ -50,7 +50,7 @@ FileKind kind_of_text(const File& file) {
     const bool looks_like_source =
         2 * std::ranges::count_if(lines, is_laid_out_as_source) > std::ssize(lines) &&
         std::ranges::any_of(lines, has_operation);
-    if (looks_like_source || is_named(file, {".ASM"})) {
+    if (looks_like_source || is_named(file, {".ASM", ".C"})) {
         return FileKind::source;
     }
     return is_named(file, {".TAPE", ".TAP", ".PTP", ".PT"}) ? FileKind::data_tape : FileKind::text;

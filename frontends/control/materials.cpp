@@ -12,6 +12,7 @@
 #include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
+#include "toolchain/compiler/compiler.hpp"
 
 namespace sprocket::control {
 namespace {
@@ -59,7 +60,8 @@ Cpu& cpu_to_load(const RunOptions& options, const Machine& machine) {
 
 NamedImage read_named_image(const std::string& argument, const Machine& machine, Cpu& cpu) {
     const auto [file, address] = read_file_at(argument, machine.instruction_set_of(cpu).radix);
-    return image_for(machine, cpu, file, upper_case(file.name).ends_with(".ASM"), address);
+    return image_for(machine, cpu, file,
+                     upper_case(file.name).ends_with(".ASM") || compiler::is_c_source(file.name), address);
 }
 
 /// A machine that the example does not list will do if it has the same main CPU, and the consoles.
@@ -123,7 +125,9 @@ NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source
     std::optional<std::size_t> mode;
     if (is_source) {
         const assembler::Program program =
-            assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
+            compiler::is_c_source(file.name)
+                ? compiler::build(set, std::span(&file, 1), {.library = built_in_source})
+                : assembler::assemble(set, std::span(&file, 1), {.library = built_in_source});
         if (program.image.words.empty()) {
             throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
         }

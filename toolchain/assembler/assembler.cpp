@@ -32,19 +32,24 @@ bool is_operation(const InstructionSet& set, std::string_view word) {
     return Pass::is_directive(name, set.notation) || std::ranges::count(set.forms, name, &Form::mnemonic) > 0;
 }
 
-/// Passes are repeated until no symbol changes, so any name may be used before it is defined.
 Program assemble(const InstructionSet& set, std::span<const File> sources, const Options& options) {
-    constexpr int most_passes = 30;
-    const Encoder encoder(set);
     SourceLibrary library(options);
     std::vector<const SourceFile*> files;
     for (const File& source : sources) {
         files.push_back(&library.add(source));
     }
+    return assemble(set, files, library);
+}
+
+/// Passes are repeated until no symbol changes, so any name may be used before it is defined.
+Program assemble(const InstructionSet& set, const std::vector<const SourceFile*>& files,
+                 SourceLibrary& library) {
+    constexpr int most_passes = 30;
+    const Encoder encoder(set);
     SymbolTable symbols(set.notation);
     for (int pass_number = 1;; ++pass_number) {
         symbols.begin_pass();
-        for (const auto& [name, number] : options.definitions) {
+        for (const auto& [name, number] : library.options().definitions) {
             symbols.predefine(name, {number});
         }
         Pass pass(set, encoder, library, symbols);

@@ -12,6 +12,8 @@
 
 namespace sprocket::assembler {
 
+class SourceLibrary;
+
 struct Options {
     std::map<std::string, std::int64_t> definitions{};
     /// Searched for an include after the folder of the file that names it.
@@ -23,7 +25,7 @@ struct Options {
 /// A line that was read, and what came of it.
 struct Statement {
     Place place;
-    /// The line that the user wrote: `place`, or the outermost macro call that led to it.
+    /// The line that the user wrote: `place`, the outermost macro call that led to it, or what .LINE gave.
     Place written_at;
     Address address = 0;
     Address length = 0;
@@ -41,6 +43,10 @@ struct Program {
     std::vector<Statement> statements;
     /// Every file that was read. Places point into these.
     std::vector<std::shared_ptr<const SourceFile>> files;
+    /// Lines for the symbol file, from .NOTE.
+    std::vector<std::string> notes;
+    /// The one of `files` that the compiler wrote, if any.
+    const SourceFile* generated = nullptr;
 
     /// Throws if there is no such symbol.
     [[nodiscard]] Address address_of(std::string_view symbol) const;
@@ -52,5 +58,8 @@ struct Program {
 /// Assembles `sources` as one program. The error that it throws lists every fault that was found.
 [[nodiscard]] Program assemble(const InstructionSet& set, std::span<const File> sources,
                                const Options& options = {});
+/// The same, for files that `library` has read.
+[[nodiscard]] Program assemble(const InstructionSet& set, const std::vector<const SourceFile*>& files,
+                               SourceLibrary& library);
 
 }  // namespace sprocket::assembler

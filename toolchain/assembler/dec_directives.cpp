@@ -21,6 +21,8 @@ void Pass::add_dec_directives(std::map<std::string, Directive>& table) {
     table[".DEFIN"] = {&Pass::define_dec_macro};
     table[".REPT"] = {&Pass::repeat_word};
     table[".LTORG"] = {&Pass::place_pool};
+    table[".LINE"] = {&Pass::set_source_line};
+    table[".NOTE"] = {&Pass::add_note};
     table[".GLOBL"] = {&Pass::refuse_linking};
     table[".ASCII"] = table[".SIXBT"] = {&Pass::dec_text};
     table[".DEC"] = table[".OCT"] = {&Pass::choose_dec_radix};

@@ -42,7 +42,8 @@ void Pass::read(const SourceFile& file) {
             report_unclosed_conditionals();
             const Place place = place_of_line(*tokens);
             const std::vector<Place> calls = reader_.macro_calls();
-            statement_ = {place, calls.empty() ? place : calls.back(), static_cast<Address>(address_)};
+            statement_ = {place, source_line_.value_or(calls.empty() ? place : calls.back()),
+                          static_cast<Address>(address_)};
             try {
                 assemble(*tokens);
             } catch (const FatalSourceError&) {

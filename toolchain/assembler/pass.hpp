@@ -104,6 +104,10 @@ private:
     void define_dec_macro(Line& line);
     void dec_conditional(Line& line);
 
+    // For compilers.
+    void set_source_line(Line& line);
+    void add_note(Line& line);
+
     const InstructionSet& set_;
     const Encoder& encoder_;
     SourceLibrary& library_;
@@ -119,6 +123,10 @@ private:
     std::pair<std::int64_t, std::int64_t> repetition_{1, 0};
     bool after_prefix_ = false;
     bool has_placed_anything_ = false;
+
+    /// What .LINE says that the words to come were compiled from.
+    const SourceFile* source_file_ = nullptr;
+    std::optional<Place> source_line_;
 
     Statement statement_;
     bool statement_failed_ = false;

@@ -1,6 +1,7 @@
 #include "toolchain/assembler/reports.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace sprocket::assembler {
 namespace {
@@ -94,7 +95,17 @@ std::string symbol_file_of(const Program& program, const InstructionSet& set, co
     std::string text = fmt::format("sprocket-symbols 1\ncpu {}\nimage {:#x}\n{}", set.name,
                                    checksum_of(image), program.image.relocatable ? "relocatable\n" : "");
     std::map<const SourceFile*, std::size_t> file_numbers;
+    // Of a compiled program only the files that made words are kept, and not the compiler's own.
+    std::set<const SourceFile*> with_words;
+    for (const Statement& statement : program.statements) {
+        if (statement.length > 0 && statement.written_at.file != program.generated) {
+            with_words.insert(statement.written_at.file);
+        }
+    }
     for (const auto& file : program.files) {
+        if (program.generated != nullptr && !with_words.contains(file.get())) {
+            continue;
+        }
         const std::size_t number = file_numbers.size();
         file_numbers[file.get()] = number;
         text += fmt::format("file {} {}\n", number, file->name());
@@ -107,11 +118,14 @@ std::string symbol_file_of(const Program& program, const InstructionSet& set, co
                             symbol.value.number, symbol.name, symbol.value.bases != 0 ? " relative" : "");
     }
     for (const Statement& statement : program.statements) {
-        if (statement.length > 0) {
+        if (statement.length > 0 && file_numbers.contains(statement.written_at.file)) {
             text += fmt::format("{} {:#x} {} {} {}\n", statement.is_instruction ? "code" : "data",
                                 statement.address, statement.length,
                                 file_numbers.at(statement.written_at.file), statement.written_at.line + 1);
         }
+    }
+    for (const std::string& note : program.notes) {
+        text += note + '\n';
     }
     return text;
 }

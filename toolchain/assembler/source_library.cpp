@@ -3,10 +3,6 @@
 #include <algorithm>
 
 namespace sprocket::assembler {
-namespace {
-/// What messages and listings call the place of the library's files.
-constexpr std::string_view library_folder = "<built-in>/";
-}  // namespace
 
 const SourceFile& SourceLibrary::add(const File& file) {
     return *files_.emplace_back(std::make_shared<const SourceFile>(file));
@@ -21,37 +17,44 @@ const SourceFile* SourceLibrary::from_library(const std::string& path) {
     if (const SourceFile* known = already_read(path)) {
         return known;
     }
-    const std::optional<File> file = options_.library && path.starts_with(library_folder)
-                                         ? options_.library(path.substr(library_folder.size()))
+    const std::optional<File> file = options_.library && path.starts_with(built_in_folder)
+                                         ? options_.library(path.substr(built_in_folder.size()))
                                          : std::nullopt;
     return file ? &add({path, file->bytes}) : nullptr;
 }
 
-const SourceFile& SourceLibrary::find(const Token& name) {
-    std::string wanted = name.text;
-    std::ranges::replace(wanted, '\\', '/');
-    std::vector folders{std::filesystem::path(name.place.file->name()).parent_path()};
-    folders.insert(folders.end(), options_.include_folders.begin(), options_.include_folders.end());
+const SourceFile* SourceLibrary::search(std::string name, const SourceFile* neighbour, const Place& place) {
+    std::ranges::replace(name, '\\', '/');
+    const std::filesystem::path beside =
+        neighbour != nullptr ? std::filesystem::path(neighbour->name()).parent_path() : "";
+    std::vector folders = options_.include_folders;
+    folders.insert(folders.begin(), neighbour != nullptr ? 1 : 0, beside);
     try {
         for (const std::filesystem::path& folder : folders) {
-            const std::filesystem::path path = (folder / wanted).lexically_normal();
+            const std::filesystem::path path = (folder / name).lexically_normal();
             if (const SourceFile* known = already_read(path.string())) {
-                return *known;
+                return known;
             }
             if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
-                return add(read_file(path));
+                return &add(read_file(path));
             }
         }
-        for (const std::filesystem::path& folder : {folders.front(), std::filesystem::path(library_folder)}) {
-            if (const SourceFile* file = from_library((folder / wanted).lexically_normal())) {
-                return *file;
-            }
-        }
+        const SourceFile* file = from_library((beside / name).lexically_normal());
+        return file != nullptr
+                   ? file
+                   : from_library((std::filesystem::path(built_in_folder) / name).lexically_normal());
     } catch (const Error& error) {
-        throw FatalSourceError(name.place, "{}", error.what());
+        throw FatalSourceError(place, "{}", error.what());
     }
-    throw FatalSourceError(name.place, "there is no file '{}' beside this one or in an include folder",
-                           wanted);
+}
+
+const SourceFile& SourceLibrary::find(const Token& name) {
+    const SourceFile* file = search(name.text, name.place.file, name.place);
+    if (file == nullptr) {
+        throw FatalSourceError(name.place, "there is no file '{}' beside this one or in an include folder",
+                               name.text);
+    }
+    return *file;
 }
 
 }  // namespace sprocket::assembler
