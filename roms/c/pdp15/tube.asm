@@ -2,6 +2,7 @@
 
 tube.SIZE=2000
 tube.OFF_FACE=-tube.SIZE        / the bits that no coordinate on the face has
+tube.MOST_POLLS=300000          / about four times as long as an erase
 
 / void tube_erase(void)
 _tube_erase 0
@@ -25,19 +26,18 @@ _tube_point 0
         JMS     tube.wait
         JMP*    _tube_point
 
-/ Waits for the flag, and keeps AC and L. After 2 to the 18th polls, which outlast an erase three times, it gives the
-/ display up and never waits again.
+/ Waits for the flag, and keeps L. When its polls are used up, it gives the display up and never waits again.
 tube.wait 0
-tube.begin_wait DZM tube.polls
-tube.poll SDDF
+tube.begin_wait LAC (-tube.MOST_POLLS)
+        DAC     tube.polls
+tube.poll LRS   77              / a pause, after which a point is seldom still being written
+        SDDF
         JMP     tube.is_busy
 tube.end_wait JMP* tube.wait
 tube.is_busy ISZ tube.polls
         JMP     tube.poll
-        DAC     tube.polls
         LAC     tube.end_wait
         DAC     tube.begin_wait
-        LAC     tube.polls
         JMP*    tube.wait
 
 tube.polls 0

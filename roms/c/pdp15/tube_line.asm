@@ -32,6 +32,7 @@ _tube_line 0
         JMP*    _tube_line
 
 / The walk. XR is the major coordinate, and LR its limit. Adding the rise to the error carries when the row changes.
+line.end_row LAC line.error
 line.next_row TAD line.minus_run
         DAC     line.error
         LAC     line.minor
@@ -52,7 +53,7 @@ line.draw XX                    / LXBD or LYBD
         DAC     line.error
         JMS     tube.wait
         SZL
-        JMP     line.next_row
+        JMP     line.end_row
         AXS     1
         JMP     line.point
         JMP*    _tube_line

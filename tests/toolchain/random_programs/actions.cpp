@@ -86,7 +86,7 @@ std::optional<Expression> Expressions::step(const TypeTest& test, Leeway leeway)
 }
 
 std::optional<Expression> Expressions::call(const TypeTest& result, Leeway leeway) {
-    Activation& caller = scope_.activation;
+    const Activation& caller = scope_.activation;
     const auto suits = [&](const Family& family) {
         return family.result != nullptr && result(*family.result) && leeway.allowed.covers(family.effects);
     };

@@ -141,6 +141,7 @@ private:
         scope_.activation = {.family = &family,
                              .budget = family.is_recursive ? recursive_function_budget : function_budget};
         std::vector<Text> parameter_names;
+        parameter_names.reserve(family.parameters.size());
         for (const Type* type : family.parameters) {
             parameter_names.push_back(scope_.variables.emplace_back(scope_.new_variable(*type)).name);
         }
