@@ -13,7 +13,7 @@ static void integers(void) {
     for (int i = 0; i < COUNT_OF(formats); ++i) {
         printf(formats[i], 0);
         printf(formats[i], 42);
-        printf(formats[i], -131072);
+        printf(formats[i], -131071 - 1);
         putchar('\n');
     }
     for (int i = 0; i < COUNT_OF(unsigned_formats); ++i) {

@@ -42,18 +42,14 @@ char exact[3] = "xyz";
 char roomy[6] = {"hi"};
 char rows[][4] = {"one", "two"};
 const char* words[] = {"first", "second" + 3, NULL};
+// clang-format off
 struct shape shapes[] = {
     {"box", {{1, 2}, {3, 4}}, 500000, 1.5f},
-    "flat",
-    5,
-    6,
-    7,
-    8,
-    9,
-    2,
+    "flat", 5, 6, 7, 8, 9, 2,
     {.scale = 0.25f, .corners[1].y = 9, 77, .name = "named"},
     [4].corners = {[1] = {.y = 2, .x = 1}},
 };
+// clang-format on
 union cell cells[] = {{1}, {.real = 2.5f}, {.point = {3, 4}}, {.point.y = 5}};
 
 int* into_array = &counted[2];

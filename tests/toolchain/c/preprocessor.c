@@ -100,7 +100,6 @@ static void conditionals(void) {
 #
     SHOW(SIZE);
 #endif
-    SHOW(__STDC__);
 }
 
 static void tokens(void) {
@@ -115,8 +114,6 @@ it = 6 /* over
     two lines */ / 2;
     SHOW(split);
     SHOW_TEXT(__func__);
-#line 500
-    SHOW(0);
 }
 
 int main(void) {

@@ -28,7 +28,7 @@ static float widened(long value) {
 }
 
 static void floats(float a, float b) {
-    printf("%g %g %g %.5g %g\n", a + b, a - b, a * b, a / b, -a);
+    printf("%g %g %g %.5g %g\n", a + b, a - b, a * b, a / b, -b);
     printf("%d%d%d%d%d%d %d%d\n", a<b, a <= b, a> b, a >= b, a == b, a != b, !a, a && b);
     SHOW_FLOAT(1 - a / (2 + b * (3 - a)));
     SHOW_FLOAT(mean(mean(a, 1), mean(b, 2)));

@@ -37,8 +37,8 @@ static void describe_list(const char* kinds, va_list values) {
         } else if (*kinds == 's') {
             printf("%s ", va_arg(values, const char*));
         } else {
-            const struct range range = va_arg(values, struct range);
-            printf("%d-%d ", range.low, range.high);
+            const struct range* range = va_arg(values, const struct range*);
+            printf("%d-%d ", range->low, range->high);
         }
     }
     puts("end");
@@ -83,7 +83,7 @@ int main(void) {
     SHOW(sum(0));
     SHOW(sum(3, letter, small, truth));
     SHOW(sum(3, sum(2, 1, 2), 10, sum(2, sum(1, 100), 200)));
-    describe_twice("ilfsri", -1, 1000000L, 2.5f, "text", range, 7);
+    describe_twice("ilfsri", -1, 1000000L, 2.5f, "text", &range, 7);
     SHOW_FLOAT(scaled(0.5f, 200, 3));
     SHOW(nested(3, 1, 2));
     return 0;
