@@ -79,6 +79,11 @@ private:
     /// Where a link is stored before its routine, the routine's own return says which cell that is. An
     /// interrupt's is in cell 0.
     bool take_from_cell() {
+        if (const CFunction* function = processor_.map.function_at(frames_.back().pc);
+            function != nullptr && links_.before_entry) {
+            frames_.back().hides_callers = cells_taken_.contains(function->entry);
+            return take_link_in(function->entry);
+        }
         return std::ranges::any_of(reach_from(frames_.back().pc).link_cells,
                                    [this](Address cell) { return take_link_in(cell); });
     }
@@ -265,6 +270,9 @@ bool has_called(const Processor& processor, Address site, const Flow& flow) {
 }
 
 std::string routine_name(const Processor& processor, Address entry) {
+    if (const CFunction* const function = processor.map.function_at(entry)) {
+        return function->name;
+    }
     const std::optional<Symbol> label = processor.map.label_before(entry);
     if (label && label->value == 1 && processor.is_link_cell(entry - 1)) {
         return label->name;

@@ -27,6 +27,8 @@ struct Frame {
     bool was_interrupted = false;
     /// Where the routine began, if its caller says.
     std::optional<Address> entry{};
+    /// A C function whose link cell now belongs to a later call of itself, so the backtrace ends here.
+    bool hides_callers = false;
 };
 
 /// The routines under way, innermost first.

@@ -8,7 +8,10 @@ BackwardRun::Eyes::Eyes(Debugger& debugger, std::optional<Unit> unit)
     : lookout(debugger, *this, {.heeds_breakpoints = !unit}), debugger_(debugger), unit_(unit) {}
 
 Traps BackwardRun::Eyes::traps_for(const Processor& processor) const {
-    return {.every_step = unit_ && &processor == &debugger_.current()};
+    if (!unit_ || &processor != &debugger_.current()) {
+        return {};
+    }
+    return unit_ == Unit::c_line ? Traps{.addresses = c_line_starts(processor)} : Traps{.every_step = true};
 }
 
 void BackwardRun::Eyes::step_begins(Processor& processor, const Progress& progress) {

@@ -27,13 +27,21 @@ void list(Interpreter& interpreter) {
 void finish(Interpreter& interpreter, Scanner& scanner, Breakpoint breakpoint, Processor& processor) {
     Debugger& debugger = interpreter.debugger();
     const std::size_t start = scanner.offset();
-    const Scope scope{debugger.timeline().system(), debugger.processors(), processor,
-                      breakpoint.cells ? Scope::Use::watch_condition : Scope::Use::break_condition};
+    Scope scope{debugger.timeline().system(), debugger.processors(), processor};
+    if (breakpoint.cells) {
+        scope.use = Scope::Use::watch_condition;
+        scope.watched = breakpoint.object ? breakpoint.object->value_type() : nullptr;
+    } else {
+        scope.use = Scope::Use::break_condition;
+        scope.place = breakpoint.addresses.front();
+    }
     while (!scanner.at_end()) {
         if (breakpoint.hits_to_pass == 0 && scanner.take_keyword("after")) {
             breakpoint.hits_to_pass = scanner.count("a count of hits", 0, std::numeric_limits<int>::max());
         } else if (!breakpoint.condition && scanner.take_keyword("if")) {
-            breakpoint.condition = read_expression(scanner, scope);
+            const std::size_t place = scanner.offset();
+            breakpoint.condition = read_condition(scanner, scope);
+            breakpoint.condition_text = scanner.since(place);
         } else {
             scanner.fail_expecting("'if', 'after' or the end of the command");
         }
@@ -66,6 +74,32 @@ void set_breakpoint(Interpreter& interpreter, Scanner& scanner) {
     }
 }
 
+/// One end of a range.
+struct WatchedPlace {
+    Address first;
+    Address last;
+    std::optional<CObject> object{};
+};
+
+/// An address, or a C object with all its cells.
+WatchedPlace read_watched_place(Scanner& scanner, const Scope& scope, const Space& space) {
+    const std::size_t place = scanner.offset();
+    Term term = read_term(scanner, {scope.system, scope.processors, space.processor});
+    if (term.kind != Term::Kind::object || term.is_object_of(CType::Kind::opaque) || space.index != 0) {
+        const Address address = address_in(space, std::move(term), place);
+        return {address, address};
+    }
+    const CType* const type = term.type;
+    if (type->cells == 0) {
+        throw CommandError(place, "the size of '{}' is not known; name an element", scanner.since(place));
+    }
+    const Address first = address_in(space, address_of(std::move(term), place), place);
+    const std::string_view text = scanner.since(place);
+    const bool needs_brackets = text.starts_with('*') && !type->is_scalar();
+    return {first, address_in(space, constant(std::int64_t{first} + type->cells - 1), place),
+            CObject{needs_brackets ? fmt::format("({})", text) : std::string(text), type, first}};
+}
+
 void set_watchpoint(Interpreter& interpreter, Scanner& scanner) {
     if (scanner.at_end()) {
         list(interpreter);
@@ -79,21 +113,28 @@ void set_watchpoint(Interpreter& interpreter, Scanner& scanner) {
     }
     const Scope scope = interpreter.debugger().scope();
     const Space space = read_space(scanner, scope);
-    range.first = read_address(scanner, scope, space);
+    WatchedPlace watched = read_watched_place(scanner, scope, space);
     const std::size_t place = scanner.offset();
-    range.last = scanner.take("..") ? read_address(scanner, scope, space) : range.first;
+    if (scanner.take("..")) {
+        watched = {watched.first, read_watched_place(scanner, scope, space).last};
+    }
+    range.first = watched.first;
+    range.last = watched.last;
     if (range.last < range.first) {
         throw CommandError(place, "the range ends before it starts");
     }
     const std::string_view accesses = range.writes ? "writes to" : "reads of";
-    finish(interpreter, scanner,
-           {.cpu = space.processor.cpu.name(),
-            .cells = range,
-            .space = space.index,
-            .description =
-                fmt::format("{}{} {}{}", both ? "reads of and " : "", accesses, space.describe(range.first),
-                            range.last != range.first ? ".." + space.describe(range.last) : "")},
-           space.processor);
+    const std::string cells =
+        space.describe(range.first) + (range.last != range.first ? ".." + space.describe(range.last) : "");
+    Breakpoint watchpoint{.cpu = space.processor.cpu.name(),
+                          .cells = range,
+                          .space = space.index,
+                          .description = fmt::format("{}{} {}", both ? "reads of and " : "", accesses,
+                                                     watched.object ? watched.object->name : cells)};
+    if (watched.object) {
+        watchpoint.object.emplace(*watched.object, space.processor.map);
+    }
+    finish(interpreter, scanner, std::move(watchpoint), space.processor);
 }
 
 /// Reads "N...|all".
@@ -133,19 +174,21 @@ void enable(Interpreter& interpreter, Scanner& scanner) {
 }
 
 constexpr std::array breakpoint_table{
-    Command{"break", "b", "[[CPU:]ADDRESS|SYMBOL|FILE:LINE [after N] [if EXPR]]",
+    Command{"break", "b", "[[CPU:]ADDRESS|SYMBOL|FUNCTION|FILE:LINE [after N] [if EXPR]]",
             "Stop before an instruction; alone, list what is set",
             "A hit is counted when EXPR is true, and the first N hits are passed. A stop halts every\n"
             "CPU at the same instant.\n"
             "  break fp_multiply if R0 < 0100\n"
-            "  break right:sum.asm:12 after 99",
+            "  break right:sum.asm:12 after 99\n"
+            "  break solve.c:40 if error > 1e-3",
             set_breakpoint},
-    Command{"watch", "w", "r|w|rw ADDRESS[..LAST] [after N] [if EXPR]",
+    Command{"watch", "w", "r|w|rw ADDRESS[..LAST]|VARIABLE [after N] [if EXPR]",
             "Stop after a read or a write, and say who made it",
             "It sees every CPU that shares the cells, and a fetch is a read. EXPR is worked out just\n"
             "after the access, with the registers from before the instruction; 'value' and 'old' are\n"
-            "the cell's.\n"
-            "  watch w table..table+7 if value == 0",
+            "the cell's, or the C variable's.\n"
+            "  watch w table..table+7 if value == 0\n"
+            "  watch w point.x if value < old",
             set_watchpoint},
     Command{"delete", "d", "N...|all", "Remove breakpoints and watchpoints", "", remove},
     Command{"disable", "", "N...|all", "Keep points, but let runs pass them", "", enable<false>},

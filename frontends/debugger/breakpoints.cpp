@@ -40,6 +40,23 @@ std::vector<WatchedRange> ranges_showing(const WatchedCells& cells, const Addres
     return ranges;
 }
 
+/// The address within `range` of `home` at which the cell of `access` answers.
+Address address_at_home(const Access& access, const AddressSpace& home, const WatchedRange& range) {
+    const Mapping* const touched = access.space->mapping_at(access.address);
+    if (touched == nullptr || (access.space == &home && range.covers(access.address, access.is_write))) {
+        return access.address;
+    }
+    Address address = range.first;
+    for (; address < range.last; ++address) {
+        const Mapping* const mapping = home.mapping_at(address);
+        if (mapping != nullptr && mapping->target == touched->target &&
+            mapping->offset_of(address) == touched->offset_of(access.address)) {
+            break;
+        }
+    }
+    return address;
+}
+
 }  // namespace
 
 int Breakpoints::add(Breakpoint breakpoint) {
@@ -132,23 +149,45 @@ void Breakpoints::check_access(Processor& processor, const Access& access, Count
         if (appearance.number != last_checked && appearance.space == access.space &&
             appearance.range.covers(access.address, access.is_write)) {
             last_checked = appearance.number;
-            check({appearance.number, &processor, processor.pc(), access}, counting, hits);
+            Hit hit{appearance.number, &processor, processor.pc(), access};
+            if (all_.at(hit.number).object) {
+                check_object(std::move(hit), counting, hits);
+            } else {
+                check(std::move(hit), counting, hits);
+            }
         }
     }
 }
 
-void Breakpoints::check(Hit hit, Counting counting, std::vector<Hit>& hits) {
+/// The access may have come by another address, or from another CPU.
+void Breakpoints::check_object(Hit hit, Counting counting, std::vector<Hit>& hits) {
+    Breakpoint& watchpoint = all_.at(hit.number);
+    const Processor& home = *find_processor(processors_, watchpoint.cpu);
+    const Address cell = address_at_home(*hit.access, home.memory, *watchpoint.cells);
+    if (const std::optional<CWatch::Event> event = watchpoint.object->note(*hit.access, cell, home)) {
+        check(std::move(hit), counting, hits, &*event);
+    }
+}
+
+void Breakpoints::check(Hit hit, Counting counting, std::vector<Hit>& hits, const CWatch::Event* event) {
     Breakpoint& breakpoint = all_.at(hit.number);
+    Subject subject{*find_processor(processors_, breakpoint.cpu), hit.access ? &*hit.access : nullptr};
+    if (event != nullptr) {
+        subject.cells = event->cells;
+        subject.old_cells = event->old_cells;
+    }
     try {
-        const Access* access = hit.access ? &*hit.access : nullptr;
-        if (breakpoint.condition &&
-            breakpoint.condition({*find_processor(processors_, breakpoint.cpu), access}) == 0) {
+        if (breakpoint.condition && breakpoint.condition(subject) == 0) {
             return;
         }
     } catch (const Error& error) {
         hit.fault = error.what();
     }
     if (counting == Counting::no || ++breakpoint.hits > breakpoint.hits_to_pass || !hit.fault.empty()) {
+        if (event != nullptr) {
+            hit.c_deed = event->text(subject.processor);
+            hit.c_place = innermost_c_place(*hit.processor);
+        }
         hits.push_back(std::move(hit));
     }
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "frontends/debugger/c_watch.hpp"
 #include "frontends/debugger/expression.hpp"
 
 namespace sprocket::debugger {
@@ -13,8 +14,12 @@ struct Breakpoint {
     std::vector<Address> addresses{};
     std::optional<WatchedRange> cells{};
     std::size_t space = 0;
+    /// If the cells are a C object's.
+    std::optional<CWatch> object{};
 
     Expression condition{};
+    /// As it was written.
+    std::string condition_text{};
     /// Where it is, and its "after" and "if", as the user is to see them.
     std::string description{};
     std::string clauses{};
@@ -34,6 +39,9 @@ struct Hit {
     std::optional<Access> access{};
     /// Why the condition could not be worked out, which stops a run too.
     std::string fault{};
+    /// For a watchpoint on a C object: what was done to it, and the C code that was under way.
+    std::string c_deed{};
+    std::optional<Address> c_place{};
 };
 
 class Breakpoints {
@@ -47,6 +55,7 @@ public:
     int add(Breakpoint breakpoint);
     void remove(int number);
     void move(int number, std::vector<Address> addresses, std::string description);
+    void set_condition(int number, Expression condition) { all_.at(number).condition = std::move(condition); }
     void enable(int number, bool is_enabled);
     [[nodiscard]] const std::map<int, Breakpoint>& all() const { return all_; }
     /// Call when the processors have been replaced. Points on a CPU that has gone are removed.
@@ -71,7 +80,8 @@ private:
     };
 
     void find_appearances(int number, const Breakpoint& watchpoint);
-    void check(Hit hit, Counting counting, std::vector<Hit>& hits);
+    void check_object(Hit hit, Counting counting, std::vector<Hit>& hits);
+    void check(Hit hit, Counting counting, std::vector<Hit>& hits, const CWatch::Event* event = nullptr);
 
     Processors& processors_;
     std::map<int, Breakpoint> all_;

@@ -24,6 +24,7 @@ std::vector<std::string> files_like(std::string_view typed) {
 
 std::vector<std::string> symbols_of(const Processor& processor) {
     std::vector<std::string> names = processor.map.names();
+    std::ranges::copy(CScope(processor.map, innermost_c_place(processor)).names(), std::back_inserter(names));
     for (const Register& each : processor.cpu.registers()) {
         names.emplace_back(each.name);
     }
@@ -33,6 +34,47 @@ std::vector<std::string> symbols_of(const Processor& processor) {
         }
     }
     return names;
+}
+
+/// Where the last operand of `text` starts, with any brackets and members that it has.
+std::size_t start_of_operand(std::string_view text) {
+    int depth = 0;
+    for (std::size_t start = text.size(); start > 0; --start) {
+        const char before = text[start - 1];
+        depth += (before == ']' || before == ')' ? 1 : 0) - (before == '[' || before == '(' ? 1 : 0);
+        const bool is_arrow =
+            text.substr(start - 1).starts_with("->") || text.substr(0, start).ends_with("->");
+        if (depth < 0 || (depth == 0 && !is_arrow &&
+                          std::string_view(" +-*/%&|^~!<>=?").find(before) != std::string_view::npos)) {
+            return start;
+        }
+    }
+    return 0;
+}
+
+/// If the line ends in a C record, a point or an arrow, and the start of a name: that, and the record's
+/// members.
+std::optional<Completions> members_for(std::string_view line, Debugger& debugger) {
+    const std::size_t mark = line.find_last_of(".> ");
+    const bool is_arrow = mark != std::string_view::npos && line.substr(0, mark + 1).ends_with("->");
+    if (mark == std::string_view::npos || (!is_arrow && line[mark] != '.') ||
+        !debugger.current().map.has_c()) {
+        return std::nullopt;
+    }
+    const std::string_view before = line.substr(0, is_arrow ? mark - 1 : mark);
+    try {
+        Scanner scanner(before.substr(start_of_operand(before)));
+        const CType* const record = record_behind(read_term(scanner, debugger.scope()));
+        const std::string_view typed = line.substr(mark + 1);
+        if (record == nullptr || Scanner(typed).next_word() != typed) {
+            return std::nullopt;
+        }
+        Completions found{std::string(typed), {}};
+        std::ranges::transform(record->members, std::back_inserter(found.choices), &CMember::name);
+        return found;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 std::vector<std::string> candidates(Command::Takes takes, std::string_view typed, Debugger& debugger) {
@@ -61,7 +103,12 @@ Completions complete(std::string_view line, Debugger& debugger) {
     const std::string_view separators =
         command->takes == Command::Takes::symbols ? " ([+-*/%&|^~!<>=?:" : " \"";
     Completions found{std::string(line.substr(line.find_last_of(separators) + 1)), {}};
-    found.choices = candidates(command->takes, found.typed, debugger);
+    if (auto members =
+            command->takes == Command::Takes::symbols ? members_for(line, debugger) : std::nullopt) {
+        found = *std::move(members);
+    } else {
+        found.choices = candidates(command->takes, found.typed, debugger);
+    }
     std::erase_if(found.choices, [&](const std::string& choice) {
         return !upper_case(choice).starts_with(upper_case(found.typed));
     });

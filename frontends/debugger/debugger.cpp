@@ -60,6 +60,11 @@ void Debugger::add_symbols(SymbolFile symbols) {
         move_breakpoint(number, bookmark.addresses_in(processor->map, processor->map.programs().front()),
                         *processor);
     }
+    if (!processor->map.programs().front().c->is_empty()) {
+        for (const auto& [number, bookmark] : bookmarks) {
+            read_condition_again(number, *processor);
+        }
+    }
     timeline_.machine().add_symbols(std::move(symbols));
 }
 
@@ -75,6 +80,23 @@ void Debugger::move_breakpoint(int number, const std::vector<Address>& addresses
     if (has_moved) {
         notices_.push_back(fmt::format("Breakpoint {} follows its line to {}.", number,
                                        breakpoints_.all().at(number).description));
+    }
+}
+
+/// C's variables move whenever the code does.
+void Debugger::read_condition_again(int number, Processor& processor) {
+    const auto found = breakpoints_.all().find(number);
+    if (found == breakpoints_.all().end() || !found->second.condition) {
+        return;
+    }
+    try {
+        Scanner scanner(found->second.condition_text);
+        breakpoints_.set_condition(
+            number, read_condition(scanner, {timeline_.system(), processors_, processor,
+                                             Scope::Use::break_condition, found->second.addresses.front()}));
+    } catch (const Error& error) {
+        breakpoints_.remove(number);
+        notices_.push_back(fmt::format("Breakpoint {} is removed: {}", number, error.what()));
     }
 }
 

@@ -49,6 +49,7 @@ public:
 private:
     void bind();
     void move_breakpoint(int number, const std::vector<Address>& addresses, const Processor& processor);
+    void read_condition_again(int number, Processor& processor);
 
     Timeline& timeline_;
     Processors processors_;

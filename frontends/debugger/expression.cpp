@@ -1,87 +1,16 @@
 #include "frontends/debugger/expression.hpp"
 
 #include <algorithm>
-#include <array>
+#include <charconv>
 #include <utility>
 
 #include "core/names.hpp"
+#include "frontends/debugger/c_names.hpp"
 
 namespace sprocket::debugger {
 namespace {
 
-using Number = std::int64_t;
-using Bits = std::uint64_t;  // Arithmetic wraps.
-
-struct Operator {
-    std::string_view text;
-    int precedence;
-    Number (*apply)(Number, Number);
-};
-
-template <typename Operation>
-Number wrapping(Number left, Number right) {
-    return static_cast<Number>(Operation{}(static_cast<Bits>(left), static_cast<Bits>(right)));
-}
-
-template <typename Comparison>
-Number comparing(Number left, Number right) {
-    return Comparison{}(left, right) ? 1 : 0;
-}
-
-Number quotient(Number left, Number right) {
-    if (right == 0) {
-        throw Error("division by zero");
-    }
-    return right == -1 ? wrapping<std::minus<>>(0, left) : left / right;
-}
-
-Number remainder(Number left, Number right) {
-    return wrapping<std::minus<>>(left, wrapping<std::multiplies<>>(quotient(left, right), right));
-}
-
-Number places(Number count) {
-    if (count < 0 || count > 63) {
-        throw Error("a shift is by 0 to 63 places, not {}", count);
-    }
-    return count;
-}
-
-// One that starts another stands after it.
-constexpr std::array operators{
-    Operator{"||", 1, comparing<std::logical_or<>>},
-    Operator{"&&", 2, comparing<std::logical_and<>>},
-    Operator{"|", 3, wrapping<std::bit_or<>>},
-    Operator{"^", 4, wrapping<std::bit_xor<>>},
-    Operator{"&", 5, wrapping<std::bit_and<>>},
-    Operator{"==", 6, comparing<std::equal_to<>>},
-    Operator{"!=", 6, comparing<std::not_equal_to<>>},
-    Operator{"<<", 8, [](Number left, Number right) { return left << places(right); }},
-    Operator{">>", 8, [](Number left, Number right) { return left >> places(right); }},
-    Operator{"<=", 7, comparing<std::less_equal<>>},
-    Operator{">=", 7, comparing<std::greater_equal<>>},
-    Operator{"<", 7, comparing<std::less<>>},
-    Operator{">", 7, comparing<std::greater<>>},
-    Operator{"+", 9, wrapping<std::plus<>>},
-    Operator{"-", 9, wrapping<std::minus<>>},
-    Operator{"*", 10, wrapping<std::multiplies<>>},
-    Operator{"/", 10, quotient},
-    Operator{"%", 10, remainder},
-};
-
-Expression constant(Number value) {
-    return [value](const Subject& /*subject*/) { return value; };
-}
-
-Expression combined(const Operator& operation, std::size_t place, Expression left, Expression right) {
-    return [&operation, place, left = std::move(left), right = std::move(right)](const Subject& subject) {
-        const Number first = left(subject);
-        const bool is_settled = operation.text == (first != 0 ? "||" : "&&");
-        const Number second = is_settled ? 0 : right(subject);
-        return at_place(place, [&] { return operation.apply(first, second); });
-    };
-}
-
-Address checked_address(Number value, const Space& space, std::size_t place) {
+Address checked_address(std::int64_t value, const Space& space, std::size_t place) {
     const AddressSpace& cells = space.cells();
     if (value < 0 || value > cells.last_address()) {
         const InstructionSet& set = space.processor.set;
@@ -97,92 +26,145 @@ std::optional<std::size_t> find_space(Cpu& cpu, std::string_view name) {
     return found != spaces.end() ? std::optional<std::size_t>(found - spaces.begin()) : std::nullopt;
 }
 
+bool starts_with_digit(std::string_view text) {
+    return !text.empty() && text.front() >= '0' && text.front() <= '9';
+}
+
 class Parser {
 public:
     Parser(Scanner& scanner, const Scope& scope)
         : scanner_(scanner), scope_(scope), processor_(&scope.processor) {}
 
-    Expression choice() {
-        Expression condition = binary(1);
+    Term choice() {
+        Term condition = binary(1);
+        const std::size_t place = scanner_.offset();
         if (!scanner_.take("?")) {
             return condition;
         }
-        Expression if_true = choice();
+        Term if_true = choice();
         scanner_.expect(":");
-        return [condition = std::move(condition), if_true = std::move(if_true),
-                if_false = choice()](const Subject& subject) {
-            return condition(subject) != 0 ? if_true(subject) : if_false(subject);
-        };
+        return chosen(std::move(condition), std::move(if_true), choice(), place);
     }
 
     std::vector<std::string_view> variable_terms;
 
 private:
-    Expression binary(int least_precedence) {
-        for (Expression left = unary();;) {
+    Term binary(int least_precedence) {
+        for (Term left = unary();;) {
             const std::size_t place = scanner_.offset();
-            const auto* const found = std::ranges::find_if(
-                operators, [&](const Operator& each) { return scanner_.rest().starts_with(each.text); });
-            if (found == operators.end() || found->precedence < least_precedence) {
+            const Operator* const found = operator_at(scanner_.rest());
+            if (found == nullptr || found->precedence < least_precedence) {
                 return left;
             }
             scanner_.skip(found->text.size());
-            left = combined(*found, place, std::move(left), binary(found->precedence + 1));
+            left = combined(*found, std::move(left), binary(found->precedence + 1), place);
         }
     }
 
-    Expression unary() {
-        constexpr int deepest_nesting = 200;
+    void count_term() {
         constexpr int most_terms = 1000;
+        if (++terms_ > most_terms) {
+            throw CommandError(scanner_.offset(), "longer than the limit of {} terms", most_terms);
+        }
+    }
+
+    Term unary() {
+        constexpr int deepest_nesting = 200;
         if (++depth_ > deepest_nesting + 1) {
             throw CommandError(scanner_.offset(), "nested deeper than the limit of {} levels",
                                deepest_nesting);
         }
-        if (++terms_ > most_terms) {
-            throw CommandError(scanner_.offset(), "longer than the limit of {} terms", most_terms);
+        count_term();
+        const std::size_t start = scanner_.offset();
+        Term result = prefixed();
+        if (result.kind == Term::Kind::object && processor_ == &scope_.processor) {
+            variable_terms.push_back(scanner_.since(start));
         }
-        Expression result = prefixed();
         --depth_;
         return result;
     }
 
-    Expression prefixed() {
+    Term prefixed() {
+        const std::size_t place = scanner_.offset();
+        const auto after = [&](std::int64_t left, std::string_view operation) {
+            return combined(*operator_at(operation), constant(left), unary(), place);
+        };
         if (scanner_.take("-")) {
-            return [operand = unary()](const Subject& subject) {
-                return wrapping<std::minus<>>(0, operand(subject));
-            };
+            return after(0, "-");
         }
         if (scanner_.take("~")) {
-            return [operand = unary()](const Subject& subject) { return ~operand(subject); };
+            return after(-1, "^");
         }
         if (scanner_.take("!")) {
-            return [operand = unary()](const Subject& subject) {
-                return comparing<std::equal_to<>>(operand(subject), 0);
-            };
+            return after(0, "==");
         }
-        return scanner_.take("+") ? unary() : primary();
+        if (processor_->map.has_c() && scanner_.take("*")) {
+            return dereferenced(unary(), place);
+        }
+        if (processor_->map.has_c() && scanner_.take("&")) {
+            return address_of(unary(), place);
+        }
+        return scanner_.take("+") ? unary() : with_suffixes(primary());
     }
 
-    Expression primary() {
+    /// Only C's terms have any. Two points make a range.
+    Term with_suffixes(Term term) {
+        for (; term.kind != Term::Kind::plain && !scanner_.rest().starts_with(".."); count_term()) {
+            const std::size_t place = scanner_.offset();
+            if (scanner_.take("[")) {
+                term = dereferenced(combined(*operator_at("+"), std::move(term), choice(), place), place);
+                scanner_.expect("]");
+            } else if (scanner_.take("->") || scanner_.take(".")) {
+                term = member_of(std::move(term), scanner_.c_name("the name of a member"), place);
+            } else {
+                break;
+            }
+        }
+        return term;
+    }
+
+    Term primary() {
         if (scanner_.take("(")) {
-            Expression inner = choice();
+            Term inner = choice();
             scanner_.expect(")");
             return inner;
         }
         if (scanner_.rest().starts_with('\'')) {
             return constant(scanner_.character());
         }
+        if (std::optional<Term> named = c_term()) {
+            return *std::move(named);
+        }
         const std::size_t start = scanner_.offset();
-        Expression term = scanner_.take("[") ? cell() : word();
+        Term term = scanner_.take("[") ? cell() : word();
         if (const std::string_view text = scanner_.since(start);
-            processor_ == &scope_.processor && !parse_number(text, 10) && !text.starts_with('0') &&
-            !processor_->map.value_of(text)) {
+            processor_ == &scope_.processor && term.kind == Term::Kind::plain && !parse_number(text, 10) &&
+            !text.starts_with('0') && !processor_->map.value_of(text)) {
             variable_terms.push_back(text);
         }
         return term;
     }
 
-    Expression cell() {
+    /// Another CPU's locals are not in sight.
+    [[nodiscard]] CScope c_scope() {
+        if (processor_ != &scope_.processor) {
+            return {processor_->map, std::nullopt};
+        }
+        if (!c_scope_) {
+            c_scope_.emplace(processor_->map, scope_.place ? scope_.place : innermost_c_place(*processor_));
+        }
+        return *c_scope_;
+    }
+
+    std::optional<Term> c_term() {
+        if (!processor_->map.has_c() || is_access_word(scanner_.next_word())) {
+            return std::nullopt;
+        }
+        const std::optional<CMeaning> meaning = read_c_name(scanner_, c_scope(), *processor_, scope_.system);
+        return meaning ? std::optional(term_for(*meaning)) : std::nullopt;
+    }
+
+    Term cell() {
         const std::size_t place = scanner_.offset();
         const Space space = read_space(scanner_, {scope_.system, scope_.processors, *processor_});
         const bool is_foreign = &space.processor != processor_;
@@ -190,80 +172,117 @@ private:
             allow_other_part(place);
         }
         Processor* const outer = std::exchange(processor_, &space.processor);
-        Expression address = choice();
+        Expression address = whole_number(choice(), place);
         processor_ = outer;
         scanner_.expect("]");
         const Expression contents = [address = std::move(address), index = space.index,
                                      place](const Subject& subject) {
             const Space within{subject.processor, index};
-            return Number{within.cells().peek(checked_address(address(subject), within, place))};
+            return std::int64_t{within.cells().peek(checked_address(address(subject), within, place))};
         };
-        return is_foreign ? constant(contents({space.processor})) : contents;
+        return is_foreign ? constant(contents({space.processor})) : Term{Term::Kind::plain, contents};
     }
 
     /// A name wins over a number.
-    Expression word() {
+    Term word() {
         const std::size_t place = scanner_.offset();
         const std::string_view text = scanner_.next_word();
         if (text.empty()) {
             scanner_.fail_expecting("a value");
         }
+        std::optional<Term> found = own_name(text);
+        if (const auto number = parse_number(text, processor_->set.radix); number && !found) {
+            found = constant(*number);
+        }
+        if (!found && starts_with_digit(text)) {
+            return real_number();
+        }
         scanner_.skip(text.size());
-        if (std::optional<Expression> found = own_name(text)) {
-            return *std::move(found);
-        }
-        if (const std::optional<Number> number = parse_number(text, processor_->set.radix)) {
-            return constant(*number);
-        }
-        if (text.front() >= '0' && text.front() <= '9') {
+        return found ? *std::move(found) : constant(other_name(text, place));
+    }
+
+    /// Call at a word that starts with a digit, but is no whole number. An exponent's sign ends the word.
+    Term real_number() {
+        const std::string_view text = scanner_.next_word();
+        const std::string_view rest = scanner_.rest();
+        double value = 0;
+        const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
+        std::size_t length = end - rest.data();
+        const bool is_real = rest.substr(0, length).find_first_of(".eE") != std::string_view::npos;
+        length += rest.substr(length).starts_with('f') ? 1 : 0;
+        if (!is_real || length < text.size()) {
             const bool is_decimal = parse_digits(text, 10).has_value();
-            throw CommandError(place, "'{}' is not {} number{}", text,
+            throw CommandError(scanner_.offset(), "'{}' is not {} number{}", text,
                                processor_->set.radix == 8 ? "an octal" : "a hexadecimal",
                                is_decimal ? "; a point after it makes it decimal" : " of up to 63 bits");
         }
-        return constant(other_name(text, place));
+        if (error != std::errc{}) {
+            throw CommandError(scanner_.offset(), "'{}' is beyond the range of reals",
+                               rest.substr(0, length));
+        }
+        scanner_.skip(length);
+        return real_constant(value);
     }
 
-    [[nodiscard]] std::optional<Expression> own_name(std::string_view name) const {
+    [[nodiscard]] bool is_access_word(std::string_view name) const {
+        const std::string key = upper_case(name);
+        return scope_.use == Scope::Use::watch_condition && (key == "VALUE" || key == "OLD");
+    }
+
+    [[nodiscard]] Term access_term(bool is_old) const {
+        if (scope_.watched == nullptr) {
+            return {Term::Kind::plain, [is_old](const Subject& subject) {
+                        return std::int64_t{is_old ? subject.access->old_value : subject.access->value};
+                    }};
+        }
+        return scalar_in(
+            [is_old](const Subject& subject) {
+                const std::span<const Word> cells = is_old ? subject.old_cells : subject.cells;
+                return std::vector(cells.begin(), cells.end());
+            },
+            *scope_.watched);
+    }
+
+    [[nodiscard]] std::optional<Term> own_name(std::string_view name) const {
         if (const std::optional<std::size_t> index = processor_->cpu.find_register(name)) {
-            return [index = *index](const Subject& subject) {
-                return Number{subject.processor.cpu.registers()[index].value};
-            };
+            return Term{Term::Kind::plain, [index = *index](const Subject& subject) {
+                            return std::int64_t{subject.processor.cpu.registers()[index].value};
+                        }};
         }
         const std::string key = upper_case(name);
-        if (scope_.use == Scope::Use::watch_condition && (key == "VALUE" || key == "OLD")) {
-            return [is_old = key == "OLD"](const Subject& subject) {
-                return Number{is_old ? subject.access->old_value : subject.access->value};
-            };
+        if (is_access_word(name)) {
+            return access_term(key == "OLD");
         }
         const ProgramMap& map = processor_->map;
-        const std::string owner = name.starts_with('.') ? map.routine_at(processor_->pc()).value_or("") : "";
-        if (const std::optional<Number> value = map.value_of(owner + key)) {
+        const std::string owner =
+            name.starts_with('.') ? map.plain_label_before(processor_->pc()).value_or("") : "";
+        if (const std::optional<std::int64_t> value = map.value_of(owner + key)) {
             return constant(*value);
         }
         if (key == "CYCLE") {
-            return [](const Subject& subject) { return subject.processor.cpu.cycle(); };
+            return Term{Term::Kind::plain,
+                        [](const Subject& subject) { return subject.processor.cpu.cycle(); }};
         }
         return std::nullopt;
     }
 
     /// Another CPU's register or symbol, or a field of the state.
-    [[nodiscard]] Number other_name(std::string_view name, std::size_t place) const {
+    [[nodiscard]] std::int64_t other_name(std::string_view name, std::size_t place) {
         const std::size_t point = name.find('.');
         std::vector<std::string> known = processor_->map.names();
         if (const Processor* other = find_processor(scope_.processors, name.substr(0, point));
             other != nullptr && point != std::string_view::npos) {
             const std::string_view member = name.substr(point + 1);
-            const std::optional<Number> value = other->cpu.find_register(member)
-                                                    ? other->cpu.register_named(member)
-                                                    : other->map.value_of(member);
+            const std::optional<std::int64_t> value = other->cpu.find_register(member)
+                                                          ? other->cpu.register_named(member)
+                                                          : other->map.value_of(member);
             if (value) {
                 allow_other_part(place);
                 return *value;
             }
         }
         for (const auto& [field, value] : scope_.system.save().fields) {
-            if (const auto* number = std::get_if<Number>(&value); number != nullptr && field == name) {
+            if (const auto* number = std::get_if<std::int64_t>(&value); number != nullptr && field == name) {
                 allow_other_part(place);
                 return *number;
             }
@@ -271,6 +290,15 @@ private:
         }
         for (const Register& each : processor_->cpu.registers()) {
             known.emplace_back(each.name);
+        }
+        if (processor_->map.has_c()) {
+            const CScope c_names = c_scope();
+            const std::vector<std::string> in_sight = c_names.names();
+            known.insert(known.begin(), in_sight.begin(), in_sight.end());
+            throw CommandError(place, "there is no variable, register or symbol '{}' {}{}", name,
+                               c_names.function() != nullptr ? "at this line of " + c_names.function()->name
+                                                             : "outside the C functions",
+                               suggestion(name, known));
         }
         throw CommandError(place, "there is no register or symbol '{}'{}", name, suggestion(name, known));
     }
@@ -285,18 +313,33 @@ private:
     Scanner& scanner_;
     const Scope& scope_;
     Processor* processor_;
+    std::optional<CScope> c_scope_;
     int depth_ = 0;
     int terms_ = 0;
 };
 
 }  // namespace
 
-Expression read_expression(Scanner& scanner, const Scope& scope) {
+Term read_term(Scanner& scanner, const Scope& scope) {
     return Parser(scanner, scope).choice();
 }
 
+Expression read_condition(Scanner& scanner, const Scope& scope) {
+    const std::size_t place = scanner.offset();
+    return truth_of(read_term(scanner, scope), place);
+}
+
 std::int64_t read_value(Scanner& scanner, const Scope& scope) {
-    return read_expression(scanner, scope)({scope.processor});
+    const std::size_t place = scanner.offset();
+    return whole_number(read_term(scanner, scope), place)({scope.processor});
+}
+
+bool is_at_c_term(const Scanner& scanner, const Scope& scope) {
+    Scanner ahead = scanner;
+    const Processor& processor = scope.processor;
+    return processor.map.has_c() &&
+           (ahead.take("*") || ahead.take("(") ||
+            read_c_name(ahead, {processor.map, innermost_c_place(processor)}, processor, scope.system));
 }
 
 std::vector<std::string_view> terms_of(std::string_view expression, const Scope& scope) {
@@ -331,8 +374,11 @@ Space read_space(Scanner& scanner, const Scope& scope) {
 
 Address read_address(Scanner& scanner, const Scope& scope, const Space& space) {
     const std::size_t place = scanner.offset();
-    return checked_address(read_value(scanner, {scope.system, scope.processors, space.processor}), space,
-                           place);
+    return address_in(space, read_term(scanner, {scope.system, scope.processors, space.processor}), place);
+}
+
+Address address_in(const Space& space, Term term, std::size_t place) {
+    return checked_address(whole_number(std::move(term), place)({space.processor}), space, place);
 }
 
 }  // namespace sprocket::debugger

@@ -1,22 +1,9 @@
 #pragma once
 
-#include <functional>
-
 #include "core/system.hpp"
-#include "frontends/debugger/processor.hpp"
-#include "frontends/debugger/scanner.hpp"
+#include "frontends/debugger/term.hpp"
 
 namespace sprocket::debugger {
-
-/// What an expression is worked out on.
-struct Subject {
-    Processor& processor;
-    /// For a watchpoint's condition.
-    const Access* access = nullptr;
-};
-
-/// Throws for a division by zero and the like. It changes nothing.
-using Expression = std::function<std::int64_t(const Subject&)>;
 
 /// Where names are looked up.
 struct Scope {
@@ -28,12 +15,19 @@ struct Scope {
     Processors& processors;
     Processor& processor;
     Use use = Use::at_once;
+    /// The code whose C locals are meant, if that is not where the CPU stands.
+    std::optional<Address> place{};
+    /// The type of `value` and `old`, if a watchpoint is on C's values.
+    const CType* watched = nullptr;
 };
 
-/// Reads as much as makes an expression.
-[[nodiscard]] Expression read_expression(Scanner& scanner, const Scope& scope);
+/// These read as much as makes an expression.
+[[nodiscard]] Term read_term(Scanner& scanner, const Scope& scope);
+[[nodiscard]] Expression read_condition(Scanner& scanner, const Scope& scope);
 [[nodiscard]] std::int64_t read_value(Scanner& scanner, const Scope& scope);
-/// The registers, cells and fields that a valid expression reads, as they are written in it.
+/// Whether a C variable, or what one points to, comes next.
+[[nodiscard]] bool is_at_c_term(const Scanner& scanner, const Scope& scope);
+/// The registers, cells, variables and fields that a valid expression reads, as they are written in it.
 [[nodiscard]] std::vector<std::string_view> terms_of(std::string_view expression, const Scope& scope);
 
 struct Space {
@@ -50,5 +44,7 @@ struct Space {
 [[nodiscard]] Space read_space(Scanner& scanner, const Scope& scope);
 /// An expression with the names of the space's CPU, whose value lies in the space.
 [[nodiscard]] Address read_address(Scanner& scanner, const Scope& scope, const Space& space);
+/// The value of a term that was read at `place`, which must lie in the space.
+[[nodiscard]] Address address_in(const Space& space, Term term, std::size_t place);
 
 }  // namespace sprocket::debugger

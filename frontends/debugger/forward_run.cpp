@@ -39,6 +39,13 @@ bool ForwardRun::Eyes::ends_stepping(const Processor& processor, const Progress&
     return ends;
 }
 
+bool ForwardRun::Eyes::is_on_way_back_to_c(const Processor& processor) {
+    constexpr int patience = 100;  // Enough for a store, but not for a driver's wait.
+    const auto is_from_c = [&](const Hit& hit) { return hit.c_place && hit.processor == &processor; };
+    return stopping_ == nullptr && std::ranges::all_of(hits, is_from_c) && !processor.is_in_c() &&
+           ++steps_past_hit_ < patience;
+}
+
 void ForwardRun::Eyes::step_begins(Processor& processor, const Progress& progress) {
     if (Trace* trace = debugger_.trace()) {
         trace->step_begins(processor);
@@ -46,7 +53,7 @@ void ForwardRun::Eyes::step_begins(Processor& processor, const Progress& progres
     if (progress.kind == Progress::Kind::instruction) {
         debugger_.breakpoints().check_instruction(processor, Breakpoints::Counting::yes, hits);
     }
-    if (ends_stepping(processor, progress) || must_stop(processor)) {
+    if (ends_stepping(processor, progress) || (must_stop(processor) && !is_on_way_back_to_c(processor))) {
         has_stopped = true;
         debugger_.timeline().system().stop_at(processor.time_of(progress.first_cycle));
     }

@@ -22,6 +22,7 @@ struct Goal {
 };
 
 /// A breakpoint stops the run before its instruction, and a watchpoint after the one that made the access.
+/// One on a C variable lets the run-time return to the C that called it.
 class ForwardRun final : public Run {
 public:
     ForwardRun(Debugger& debugger, Goal goal);
@@ -53,11 +54,13 @@ private:
 
     private:
         [[nodiscard]] bool must_stop(const Processor& processor) const;
+        bool is_on_way_back_to_c(const Processor& processor);
         bool ends_stepping(const Processor& processor, const Progress& progress);
 
         Debugger& debugger_;
         std::optional<Stepper> stepper_;
         const Processor* stopping_ = nullptr;
+        int steps_past_hit_ = 0;
     };
 
     [[nodiscard]] bool may_end_here() const;

@@ -17,8 +17,11 @@ constexpr std::string_view expression_help =
     "  cycle           the CPU's cycles since power-on\n"
     "  right.R0        a register or symbol of another CPU\n"
     "  reader.position a field of a part; 'regs PART' lists them\n"
+    "  1.5  2e-3       a real, always in decimal\n"
+    "  n, p->x, a[i].y a C variable, in its own case; * and & are C's too\n"
+    "  f::n, ::n       a local of the function f; a global that a local hides\n"
     "A name wins over a number. CPU:, SPACE: or CPU.SPACE: before an address picks where\n"
-    "it is. Counts and seconds are decimal.";
+    "it is. Counts and seconds are decimal; other bare numbers are not, even beside C's.";
 
 std::string usage_of(const Command& command) {
     return std::string(trimmed(fmt::format("{} {}", command.name, command.arguments)));
@@ -53,10 +56,21 @@ void help(Interpreter& interpreter, Scanner& scanner) {
     }
 }
 
+/// A C integer is shown in decimal, but a bare number beside it was not read so.
+std::string evidence_of(const Term& term, Processor& processor) {
+    constexpr std::int64_t first_that_differs = 8;
+    const std::string text = text_of(term, processor);
+    const std::int64_t value =
+        term.is_object_of(CType::Kind::integer) ? whole_number(term, 0)({processor}) : 0;
+    return std::abs(value) < first_that_differs
+               ? text
+               : fmt::format("{}, or {}", text, processor.set.literal(value));
+}
+
 void check(Interpreter& interpreter, Scanner& scanner) {
     const std::size_t start = scanner.offset();
     const Scope scope = interpreter.debugger().scope();
-    const std::int64_t value = read_value(scanner, scope);
+    const std::int64_t value = read_condition(scanner, scope)({scope.processor});
     scanner.expect_end();
     if (value != 0) {
         return;
@@ -67,7 +81,7 @@ void check(Interpreter& interpreter, Scanner& scanner) {
         try {
             Scanner reader(term);
             message +=
-                fmt::format("\n  {} is {}", term, all_forms_of(read_value(reader, scope), scope.processor));
+                fmt::format("\n  {} is {}", term, evidence_of(read_term(reader, scope), scope.processor));
         } catch (const Error&) {
             continue;  // The expression did not need this term.
         }

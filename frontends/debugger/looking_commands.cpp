@@ -85,9 +85,22 @@ void show_registers(Interpreter& interpreter, Scanner& scanner) {
 void print(Interpreter& interpreter, Scanner& scanner) {
     const std::size_t start = scanner.offset();
     const Scope scope = interpreter.debugger().scope();
-    const std::int64_t value = read_value(scanner, scope);
+    const Term term = read_term(scanner, scope);
     scanner.expect_end();
-    interpreter.say(fmt::format("{} = {}", scanner.since(start), all_forms_of(value, scope.processor)));
+    interpreter.say(fmt::format("{} = {}", scanner.since(start), text_of(term, scope.processor)));
+}
+
+void show_locals(Interpreter& interpreter, Scanner& scanner) {
+    scanner.expect_end();
+    Processor& processor = interpreter.debugger().current();
+    if (!innermost_c_place(processor)) {
+        throw Error("no C function is under way");
+    }
+    const std::vector<LocalValue> values = local_values(processor);
+    for (const auto& [name, text] : values) {
+        interpreter.say(fmt::format("{} = {}", name, text));
+    }
+    interpreter.say(values.empty() ? "There are no locals here." : "");
 }
 
 void examine(Interpreter& interpreter, Scanner& scanner) {
@@ -134,7 +147,8 @@ void list_source(Interpreter& interpreter, Scanner& scanner) {
     const Processor& processor = space.processor;
     std::optional<SourceLine> middle = read_source_line(scanner, processor);
     if (!middle) {
-        const Address address = scanner.at_end() ? processor.pc() : read_address(scanner, scope, space);
+        const Address address =
+            scanner.at_end() ? processor.pc() : read_code_addresses(scanner, scope, space).front();
         const Statement* const statement = processor.map.statement_at(address);
         if (statement == nullptr) {
             throw Error("no source is known for {}; 'disasm' shows the instructions",
@@ -161,7 +175,11 @@ void show_callers(Interpreter& interpreter, Scanner& scanner) {
     const Processor& processor = interpreter.debugger().current();
     int number = 0;
     for (const Frame& frame : backtrace(processor)) {
-        std::string line = fmt::format("#{:<2} {}", number++, processor.describe(frame.pc));
+        const CFunction* const function = processor.map.function_at(frame.pc);
+        std::string line = fmt::format(
+            "#{:<2} {}", number++,
+            function != nullptr ? fmt::format("{} in {}", processor.digits(frame.pc), function->name)
+                                : processor.describe(frame.pc));
         if (frame.entry && routine_name(processor, *frame.entry) != processor.map.routine_at(frame.pc)) {
             line += " in " + routine_name(processor, *frame.entry);
         }
@@ -170,6 +188,11 @@ void show_callers(Interpreter& interpreter, Scanner& scanner) {
         interpreter.say(statement != nullptr ? fmt::format("{:<44} {}  {}", line, statement->file_and_line(),
                                                            trimmed(statement->text()))
                                              : line);
+        if (function != nullptr && frame.hides_callers) {
+            interpreter.say(
+                fmt::format("Earlier calls cannot be shown: {} has recursed, and has put their links away.",
+                            function->name));
+        }
     }
 }
 
@@ -217,6 +240,8 @@ constexpr std::array looking_table{
             "In mid-instruction, the registers are those from before it began.", show_registers,
             Command::Takes::parts},
     Command{"print", "p", "EXPR", "Show a value", "See 'help expressions'.", print},
+    Command{"locals", "", "", "Show the variables of the innermost C function",
+            "FUNCTION::NAME in an expression is a local of any other.", show_locals},
     Command{"x", "", "ADDRESS [N]", "Show N cells of memory or ports",
             "Looking at a device's register changes nothing. Dashes mean that nothing answers.", examine},
     Command{"disasm", "", "[ADDRESS|FILE:LINE] [N]", "Show N instructions",

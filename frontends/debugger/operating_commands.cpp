@@ -3,6 +3,7 @@
 #include "core/names.hpp"
 #include "devices/cassette.hpp"
 #include "devices/media/text.hpp"
+#include "frontends/debugger/c_values.hpp"
 #include "frontends/debugger/interpreter.hpp"
 #include "frontends/debugger/places.hpp"
 #include "machines/boot.hpp"
@@ -16,22 +17,54 @@ Word read_new_value(Scanner& scanner, const Scope& scope, unsigned bits) {
     return read_word_of(bits, scanner, scope);
 }
 
+/// Changes the cells from `first` on, or none of them.
+void store(Interpreter& interpreter, const Space& space, Address first, const std::vector<Word>& values) {
+    struct Deposit {
+        Addressable* target;
+        Address offset;
+        Word value;
+    };
+    std::vector<Deposit> deposits;
+    for (Address address = first; const Word value : values) {
+        const Mapping* const mapping = space.cells().mapping_at(address);
+        if (mapping == nullptr) {
+            throw Error("nothing answers at {}", space.describe(address));
+        }
+        deposits.push_back({mapping->target, mapping->offset_of(address++), value});
+    }
+    interpreter.disturb([deposits](Installation& installation) {
+        for (const auto& [target, offset, value] : deposits) {
+            if (!target->deposit(offset, value)) {
+                target->write(offset, value, installation.now());
+            }
+        }
+    });
+}
+
+void set_variable(Interpreter& interpreter, Scanner& scanner) {
+    const Scope scope = interpreter.debugger().scope();
+    const std::size_t start = scanner.offset();
+    const Term target = read_term(scanner, scope);
+    if (target.kind != Term::Kind::object || !target.type->is_scalar()) {
+        throw CommandError(start, "'{}' cannot be set: it is no variable that holds a number or a pointer",
+                           scanner.since(start));
+    }
+    scanner.expect("=");
+    const std::size_t place = scanner.offset();
+    Term value = read_term(scanner, scope);
+    scanner.expect_end();
+    const std::int64_t address = target.number({scope.processor});
+    check_in_memory(address, target.type->cells, scope.processor);
+    store(interpreter, {scope.processor}, static_cast<Address>(address),
+          cells_for(std::move(value), *target.type, scope.processor, place));
+}
+
 void set_cell(Interpreter& interpreter, Scanner& scanner) {
     const Scope scope = interpreter.debugger().scope();
     const Space space = read_space(scanner, scope);
     const Address address = read_address(scanner, scope, space);
     scanner.expect("]");
-    const Word value = read_new_value(scanner, scope, space.cells().word_bits());
-    const Mapping* const mapping = space.cells().mapping_at(address);
-    if (mapping == nullptr) {
-        throw Error("nothing answers at {}", space.describe(address));
-    }
-    interpreter.disturb(
-        [target = mapping->target, offset = mapping->offset_of(address), value](Installation& installation) {
-            if (!target->deposit(offset, value)) {
-                target->write(offset, value, installation.now());
-            }
-        });
+    store(interpreter, space, address, {read_new_value(scanner, scope, space.cells().word_bits())});
 }
 
 void set_key(Interpreter& interpreter, Scanner& scanner) {
@@ -52,6 +85,10 @@ void set(Interpreter& interpreter, Scanner& scanner) {
         return;
     }
     const Scope scope = interpreter.debugger().scope();
+    if (is_at_c_term(scanner, scope)) {
+        set_variable(interpreter, scanner);
+        return;
+    }
     const std::string_view target = scanner.rest().substr(0, scanner.rest().find_first_of(" \t="));
     const std::size_t point = target.find('.');
     const Processor* const owner = point == std::string_view::npos
@@ -69,7 +106,9 @@ void set(Interpreter& interpreter, Scanner& scanner) {
     } else if (point != std::string_view::npos) {
         set_key(interpreter, scanner);
     } else {
-        scanner.fail_expecting("a register, [ADDRESS] or PART.KEY");
+        scanner.fail_expecting(scope.processor.map.has_c()
+                                   ? "a variable in scope, a register, [ADDRESS] or PART.KEY"
+                                   : "a register, [ADDRESS] or PART.KEY");
     }
 }
 
@@ -188,8 +227,8 @@ void read_symbols(Interpreter& interpreter, Scanner& scanner) {
 }
 
 constexpr std::array operating_table{
-    Command{"set", "", "REGISTER=EXPR | [ADDRESS]=EXPR | PART.KEY=VALUE",
-            "Change a register, a cell, or a key of the machine file",
+    Command{"set", "", "REGISTER=EXPR | [ADDRESS]=EXPR | VARIABLE=EXPR | PART.KEY=VALUE",
+            "Change a register, a cell, a C variable, or a key of the machine file",
             "A new register starts the instruction under way again, and a new PC ends a halt. ROM can\n"
             "be changed, and a device's register is written as by the CPU. A new key starts the\n"
             "history afresh.",

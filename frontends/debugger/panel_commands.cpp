@@ -1,5 +1,7 @@
 // The operator's work at a front panel and at drives.
 
+#include <fmt/format.h>
+
 #include <array>
 
 #include "core/front_panel.hpp"

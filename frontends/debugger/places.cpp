@@ -11,7 +11,8 @@ std::optional<SourceLine> read_source_line(Scanner& scanner, const Processor& pr
     std::string name(token.substr(0, token.rfind(':')));
     if (token.starts_with('"')) {
         name = scanner.path();
-    } else if (name.size() < token.size() && name.find_first_of("?[") == std::string::npos) {
+    } else if (name.size() < token.size() && name.find_first_of("?[") == std::string::npos &&
+               !name.ends_with(':')) {
         scanner.skip(name.size());
     } else {
         return std::nullopt;
@@ -25,7 +26,11 @@ std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope, c
     const std::size_t place = scanner.offset();
     const std::optional<SourceLine> source = read_source_line(scanner, space.processor);
     if (!source) {
-        return {read_address(scanner, scope, space)};
+        Term term = read_term(scanner, {scope.system, scope.processors, space.processor});
+        const bool is_c = term.kind != Term::Kind::plain;
+        const Address address = address_in(space, std::move(term), place);
+        const CFunction* const function = space.processor.map.function_at(address);
+        return {is_c && function != nullptr && function->entry == address ? function->body : address};
     }
     std::vector<Address> addresses = space.processor.map.addresses_of(*source->file, source->line);
     std::erase_if(addresses, [&](Address address) { return address > space.cells().last_address(); });
@@ -38,7 +43,11 @@ std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope, c
 
 std::string describe_code(const Processor& processor, Address address) {
     const Statement* const statement = processor.map.statement_at(address);
-    return processor.describe(address) + (statement != nullptr ? ", " + statement->file_and_line() : "");
+    const CFunction* const function = processor.map.function_at(address);
+    const std::string name = function != nullptr
+                                 ? fmt::format("{} in {}", processor.digits(address), function->name)
+                                 : processor.describe(address);
+    return name + (statement != nullptr ? ", " + statement->file_and_line() : "");
 }
 
 Part& read_part(Scanner& scanner, const System& system) {

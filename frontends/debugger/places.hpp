@@ -13,6 +13,7 @@ struct SourceLine {
 [[nodiscard]] std::optional<SourceLine> read_source_line(Scanner& scanner, const Processor& processor);
 
 /// Reads an address in `space`, or FILE:LINE, for which it gives each copy of the line's first instruction.
+/// A C function stands for its body.
 [[nodiscard]] std::vector<Address> read_code_addresses(Scanner& scanner, const Scope& scope,
                                                        const Space& space);
 

@@ -14,6 +14,7 @@ struct Processor {
         : index(place), cpu(chip), set(instructions), memory(*chip.spaces().front()) {}
 
     [[nodiscard]] Address pc() const { return cpu.progress().pc; }
+    [[nodiscard]] bool is_in_c() const { return map.function_at(pc()) != nullptr; }
     [[nodiscard]] Time time_of(Cycle cycle) const { return cpu.clock().time_of(cycle); }
 
     [[nodiscard]] std::vector<Register> listed_registers() const;

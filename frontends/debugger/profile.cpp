@@ -14,8 +14,9 @@ Profile::Profile(const Processor& processor)
     for (std::size_t index = frames.size(); index-- > 0;) {
         const Frame& frame = frames[index];
         const std::string name = processor.map.routine_at(frame.pc).value_or("(outermost)");
-        Routine& routine =
-            frame.entry ? routine_at(*frame.entry) : routines_.try_emplace(name, name).first->second;
+        const CFunction* const function = processor.map.function_at(frame.pc);
+        const std::optional<Address> entry = function != nullptr ? function->entry : frame.entry;
+        Routine& routine = entry ? routine_at(*entry) : routines_.try_emplace(name, name).first->second;
         enter(routine, caller.pc, caller.link, std::nullopt);
         caller = frame;
     }
@@ -24,8 +25,13 @@ Profile::Profile(const Processor& processor)
 Profile::Routine& Profile::routine_at(Address entry) {
     Routine*& routine = entries_[entry];
     if (routine == nullptr) {
-        const std::string name = routine_name(processor_, entry);
+        const CFunction* const function = processor_.map.function_at(entry);
+        const Statement* const first =
+            function != nullptr ? processor_.map.statement_at(function->entry) : nullptr;
+        const std::string name =
+            routine_name(processor_, entry) + (first != nullptr ? ", " + first->file_and_line() : "");
         routine = &routines_.try_emplace(name, name).first->second;
+        routine->body = function != nullptr ? std::optional(function->body) : std::nullopt;
     }
     return *routine;
 }
@@ -95,6 +101,10 @@ void Profile::call(Address entry, Address site, Address link) {
 /// An error exit resets the stack and returns from nothing. That shows at the next call: a routine has ended
 /// if the stack has shrunk past it, or if its own call is being made again.
 void Profile::leave_abandoned(Address site) {
+    if (const CFunction* const caller = processor_.map.function_at(site)) {
+        leave_those_above(routine_at(caller->entry));
+        return;
+    }
     const std::int64_t depth = processor_.cpu.stack_depth();
     while (stack_.size() > 1 && stack_.back().depth) {
         Activation& top = stack_.back();
@@ -107,6 +117,13 @@ void Profile::leave_abandoned(Address site) {
         if (depth == *top.depth && !top.has_pushed_link && top.site != site) {
             return;
         }
+        leave_from(stack_.size() - 1);
+    }
+}
+
+/// C says which function makes a call, so recursion is not taken for an error exit.
+void Profile::leave_those_above(const Routine& caller) {
+    while (caller.depth > 0 && stack_.back().routine != &caller) {
         leave_from(stack_.size() - 1);
     }
 }

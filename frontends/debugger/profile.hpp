@@ -16,6 +16,8 @@ public:
         Cycle inclusive = 0;
         std::int64_t calls = 0;
         int depth = 0;
+        /// For a C function, where its body starts.
+        std::optional<Address> body{};
     };
 
     /// Starts where the CPU stands.
@@ -53,6 +55,7 @@ private:
     void enter(Routine& routine, Address site, Address link, std::optional<std::int64_t> depth);
     void call(Address entry, Address site, Address link);
     void leave_abandoned(Address site);
+    void leave_those_above(const Routine& caller);
     void leave_for(Address pc);
     void leave_from(std::size_t index);
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
+#include "frontends/debugger/c_symbols.hpp"
 #include "machines/symbol_file.hpp"
 
 namespace sprocket::debugger {
@@ -18,7 +20,7 @@ struct Statement {
     Address address = 0;
     Address length = 0;
     bool is_code = false;
-    /// False for the rest of what a macro makes.
+    /// False for the rest of what a macro or a line of C makes, and before the body of a function.
     bool starts_line = false;
     const SourceFile* file = nullptr;
     /// From 1.
@@ -45,6 +47,8 @@ struct Program {
 
     /// Null where the program has no word.
     [[nodiscard]] const Statement* statement_at(Address address) const;
+    /// Null outside its C.
+    [[nodiscard]] const CFunction* function_at(Address address) const;
 
     std::string name;
     std::map<std::int64_t, SourceFile> files;
@@ -54,6 +58,8 @@ struct Program {
     /// The best label at each address that has any.
     std::map<Address, std::string> labels;
     std::multimap<std::int64_t, std::string> constants;
+    /// Empty for assembly, but never null.
+    std::shared_ptr<const CSymbols> c;
 };
 
 }  // namespace sprocket::debugger

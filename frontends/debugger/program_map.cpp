@@ -96,7 +96,26 @@ std::optional<Symbol> ProgramMap::label_before(Address address) const {
     return std::nullopt;
 }
 
+bool ProgramMap::has_c() const {
+    return std::ranges::any_of(programs_, [](const Program& program) { return !program.c->is_empty(); });
+}
+
+const CFunction* ProgramMap::function_at(Address address) const {
+    for (const Program& program : programs_) {
+        if (const CFunction* function = program.function_at(address);
+            function != nullptr || program.statement_at(address) != nullptr) {
+            return function;
+        }
+    }
+    return nullptr;
+}
+
 std::optional<std::string> ProgramMap::routine_at(Address address) const {
+    const CFunction* const function = function_at(address);
+    return function != nullptr ? function->name : plain_label_before(address);
+}
+
+std::optional<std::string> ProgramMap::plain_label_before(Address address) const {
     const std::optional<Symbol> label = label_before(address);
     return label ? std::optional(label->name.substr(0, label->name.find('.'))) : std::nullopt;
 }

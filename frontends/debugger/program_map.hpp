@@ -29,13 +29,20 @@ public:
     /// The label at or before `address`, and the distance from it.
     [[nodiscard]] std::optional<Symbol> label_before(Address address) const;
     /// The same, without any local part.
+    [[nodiscard]] std::optional<std::string> plain_label_before(Address address) const;
+    /// That, or in C the function's name.
     [[nodiscard]] std::optional<std::string> routine_at(Address address) const;
     /// The one constant that stands for `address`, if there is just one.
     [[nodiscard]] std::optional<std::string> constant_for(Address address) const;
 
+    [[nodiscard]] bool has_c() const;
+    /// Null outside C.
+    [[nodiscard]] const CFunction* function_at(Address address) const;
+
     /// Takes the end of a path. Throws if that is no file, or could be two.
     [[nodiscard]] const SourceFile& find_file(std::string_view name) const;
-    /// The first instruction of `line`, or of the next line that has any: each time that it was assembled.
+    /// The first instruction of `line`, or of the next line that has any: each time that it was assembled,
+    /// and in each place where a compiler put some of it.
     [[nodiscard]] std::vector<Address> addresses_of(const SourceFile& file, std::size_t line) const;
 
 private:

@@ -59,13 +59,55 @@ std::vector<Word> am9511_cells(double value) {
     return {word & 0xFF, word >> 8 & 0xFF, word >> 16 & 0xFF, word >> 24};
 }
 
+constexpr int dec_fraction_bits = 26;
+constexpr unsigned dec_exponent_bits = 9;
+constexpr Word dec_sign = 0400000;
+
+/// The first word has the low 9 bits of the fraction and a two's-complement exponent, and the second has the
+/// sign and the high 17 bits.
+double dec_real(std::span<const Word> cells) {
+    const Word fraction = (cells[1] & ~dec_sign) << dec_exponent_bits | cells[0] >> dec_exponent_bits;
+    const int exponent = static_cast<int>(cells[0] & 0377) - static_cast<int>(cells[0] & 0400);
+    const double magnitude = std::ldexp(fraction, exponent - dec_fraction_bits);
+    return (cells[1] & dec_sign) != 0 ? -magnitude : magnitude;
+}
+
+std::vector<Word> dec_cells(double value) {
+    constexpr int exponent_limit = 1 << (dec_exponent_bits - 1);
+    int exponent = 0;
+    double fraction = std::nearbyint(std::ldexp(std::frexp(std::abs(value), &exponent), dec_fraction_bits));
+    if (fraction == 1 << dec_fraction_bits) {
+        fraction /= 2;
+        ++exponent;
+    }
+    if (exponent >= exponent_limit || !std::isfinite(value)) {
+        throw Error("{} is too large for DEC's REAL", value);
+    }
+    if (fraction == 0 || exponent < -exponent_limit) {
+        return {0, 0};
+    }
+    const auto bits = static_cast<Word>(fraction);
+    const Word mask = low_bits(dec_exponent_bits);
+    return {(bits & mask) << dec_exponent_bits | (static_cast<Word>(exponent) & mask),
+            (value < 0 ? dec_sign : 0) | bits >> dec_exponent_bits};
+}
+
 constexpr std::array real_format_table{
     RealFormat{"SIMUPROG real", 16, 2, simuprog_real, simuprog_cells},
     RealFormat{"IEEE single", 16, 2, ieee_single, ieee_cells},
     RealFormat{"Am9511 float", 8, 4, am9511_float, am9511_cells},
+    RealFormat{"DEC real", 18, 2, dec_real, dec_cells, "dec"},
 };
 
 }  // namespace
+
+double RealFormat::rounded(double value) const {
+    try {
+        return value_of(cells_of(value));
+    } catch (const Error&) {
+        return value;
+    }
+}
 
 std::span<const RealFormat> real_formats() {
     return real_format_table;

@@ -16,6 +16,11 @@ struct RealFormat {
     double (*value_of)(std::span<const Word> cells);
     /// Throws for a value that it cannot hold.
     std::vector<Word> (*cells_of)(double value);
+    /// Its name in a symbol file, if a compiler uses it.
+    std::string_view key{};
+
+    /// `value` as it would be stored, or unchanged if it cannot be.
+    [[nodiscard]] double rounded(double value) const;
 };
 
 [[nodiscard]] std::span<const RealFormat> real_formats();

@@ -2,18 +2,33 @@
 
 #include <fmt/format.h>
 
+#include "core/front_panel.hpp"
 #include "core/names.hpp"
 #include "devices/media/text.hpp"
 #include "devices/paper.hpp"
-
-#include "core/front_panel.hpp"
+#include "frontends/debugger/c_values.hpp"
 
 namespace sprocket::debugger {
 namespace {
 
+/// Without a line end. Empty if there is none.
+std::string source_line_of(const Processor& processor, Address address) {
+    const Statement* const statement = processor.map.statement_at(address);
+    if (statement == nullptr) {
+        return {};
+    }
+    const CFunction* const function = processor.map.function_at(address);
+    return fmt::format("{}{}  {}", statement->file_and_line(),
+                       function != nullptr ? " in " + function->name : "", trimmed(statement->text()));
+}
+
 std::string access_of(const Hit& hit) {
     const Access& access = *hit.access;
     Processor& processor = *hit.processor;
+    if (hit.c_place) {
+        return fmt::format("{} {}\n  by {}", processor.cpu.name(), hit.c_deed,
+                           source_line_of(processor, *hit.c_place));
+    }
     const std::vector<AddressSpace*> spaces = processor.cpu.spaces();
     const Space space{processor,
                       static_cast<std::size_t>(std::ranges::find(spaces, access.space) - spaces.begin())};
@@ -24,7 +39,8 @@ std::string access_of(const Hit& hit) {
                           space.describe(access.address), digits(access.old_value))
             : fmt::format("reads {} from {}", digits(access.value), space.describe(access.address));
     const Statement* statement = processor.map.statement_at(hit.pc);
-    return fmt::format("{} {}\n  by {}  {}{}", processor.cpu.name(), deed, processor.describe(hit.pc),
+    return fmt::format("{} {}\n  by {}  {}{}", processor.cpu.name(), hit.c_deed.empty() ? deed : hit.c_deed,
+                       processor.describe(hit.pc),
                        processor.instruction_at(hit.pc, processor.follows_prefix(hit.pc)).text,
                        statement != nullptr ? "  ; " + statement->file_and_line() : "");
 }
@@ -37,12 +53,12 @@ std::string report_of(const Hit& hit, const Breakpoint& breakpoint) {
                              : fmt::format("{}\n  Its condition cannot be worked out: {}", text, hit.fault);
 }
 
-/// With its line end, or empty.
+/// With its line end, or empty. In assembly that C has called, the line of C comes first.
 std::string source_of(const Processor& processor, Address address) {
-    const Statement* const statement = processor.map.statement_at(address);
-    return statement != nullptr
-               ? fmt::format("{}  {}\n", statement->file_and_line(), trimmed(statement->text()))
-               : "";
+    const std::optional<Address> caller = processor.is_in_c() ? std::nullopt : innermost_c_place(processor);
+    const std::string line = source_line_of(processor, address);
+    return (caller ? fmt::format("Called from {}\n", source_line_of(processor, *caller)) : "") + line +
+           (line.empty() ? "" : "\n");
 }
 
 }  // namespace
@@ -121,6 +137,31 @@ std::string all_forms_of(std::int64_t value, const Processor& processor) {
     const std::optional<Symbol> label =
         is_address ? processor.map.label_before(static_cast<Address>(value)) : std::nullopt;
     return label && label->value == 0 ? fmt::format("{}  <{}>", text, label->name) : text;
+}
+
+std::string text_of(const Term& term, Processor& processor) {
+    if (term.kind == Term::Kind::real) {
+        return text_of_real(term.real({processor}), term.type != nullptr ? term.type->format : nullptr);
+    }
+    const std::int64_t number = term.number({processor});
+    switch (term.kind) {
+        case Term::Kind::integer: return text_of_integer(number, term.type);
+        case Term::Kind::pointer: return text_of_pointer(number, *term.type, processor);
+        case Term::Kind::object: return text_of_object(number, *term.type, processor);
+        default: return all_forms_of(number, processor);
+    }
+}
+
+std::vector<LocalValue> local_values(Processor& processor) {
+    std::vector<LocalValue> values;
+    for (const CVariable* local : CScope(processor.map, innermost_c_place(processor)).locals()) {
+        try {
+            values.push_back({local->name, text_of(term_for(local), processor)});
+        } catch (const Error& error) {
+            values.push_back({local->name, fmt::format("({})", error.what())});
+        }
+    }
+    return values;
 }
 
 std::string last_lines_of(const Console& console, std::size_t count, std::string_view margin) {

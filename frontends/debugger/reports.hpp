@@ -17,6 +17,15 @@ namespace sprocket::debugger {
 
 /// A value in the CPU's radix, in decimal, and as whatever else it may be.
 [[nodiscard]] std::string all_forms_of(std::int64_t value, const Processor& processor);
+/// A term's present value: in all its forms, or as C would have it.
+[[nodiscard]] std::string text_of(const Term& term, Processor& processor);
+struct LocalValue {
+    std::string name;
+    /// Or why it cannot be shown.
+    std::string text;
+};
+/// Those in scope in the innermost C function.
+[[nodiscard]] std::vector<LocalValue> local_values(Processor& processor);
 /// The console's last lines as they would look, each after `margin`.
 [[nodiscard]] std::string last_lines_of(const Console& console, std::size_t count, std::string_view margin);
 

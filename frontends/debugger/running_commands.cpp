@@ -14,25 +14,31 @@ struct Stride {
     Unit unit = Unit::instruction;
 };
 
-/// Reads "[N] [line|cycle]", in either order.
-Stride read_stride(Scanner& scanner, const Processor& processor) {
-    constexpr std::int64_t most_steps = 1'000'000'000'000;
-    const auto take = [&](const std::string& word) {
-        return scanner.take_keyword(word) || scanner.take_keyword(word + 's');
-    };
-    Stride stride;
-    for (bool has_count = false; !scanner.at_end();) {
-        const bool has_unit = stride.unit != Unit::instruction;
-        if (!has_unit && take("line")) {
-            stride.unit = Unit::line;
-        } else if (!has_unit && take("cycle")) {
-            stride.unit = Unit::cycle;
-        } else if (std::exchange(has_count, true)) {
-            scanner.expect_end();
-        } else {
-            stride.count = scanner.count("'line', 'cycle' or a count", 1, most_steps);
+std::optional<Unit> read_unit(Scanner& scanner) {
+    for (const auto& [word, unit] : {std::pair<std::string, Unit>{"instruction", Unit::instruction},
+                                     {"line", Unit::line},
+                                     {"cycle", Unit::cycle}}) {
+        if (scanner.take_keyword(word) || scanner.take_keyword(word + 's')) {
+            return unit;
         }
     }
+    return std::nullopt;
+}
+
+/// Reads "[N] [instruction|line|cycle]", in either order.
+Stride read_stride(Scanner& scanner, const Processor& processor) {
+    constexpr std::int64_t most_steps = 1'000'000'000'000;
+    Stride stride;
+    std::optional<Unit> unit = read_unit(scanner);
+    if (!scanner.at_end()) {
+        stride.count = scanner.count(
+            processor.is_in_c() ? "'instruction', 'line', 'cycle' or a count" : "'line', 'cycle' or a count",
+            1, most_steps);
+    }
+    unit = unit ? unit : read_unit(scanner);
+    scanner.expect_end();
+    const bool is_by_c_line = processor.is_in_c() && unit.value_or(Unit::line) == Unit::line;
+    stride.unit = is_by_c_line ? Unit::c_line : unit.value_or(Unit::instruction);
     if (stride.unit == Unit::line && processor.map.programs().empty()) {
         throw Error("no source is known for {}", processor.cpu.name());
     }
@@ -123,6 +129,9 @@ void step_forward(Interpreter& interpreter, Scanner& scanner, Stepper::Calls cal
                           [&interpreter](const Stop& /*stop*/) { show_last_cycle(interpreter); });
     } else if (processor.cpu.is_halted()) {
         report_step(interpreter, {});
+    } else if (unit == Unit::c_line) {
+        const auto aim = calls == Stepper::Calls::enter ? CStepper::Aim::any_line : CStepper::Aim::own_line;
+        start_stepping(interpreter, {processor, aim, count});
     } else if (unit == Unit::instruction && calls == Stepper::Calls::enter) {
         step_instructions(interpreter, count);
     } else {
@@ -141,6 +150,10 @@ void next(Interpreter& interpreter, Scanner& scanner) {
 void finish(Interpreter& interpreter, Scanner& scanner) {
     scanner.expect_end();
     Processor& processor = interpreter.debugger().current();
+    if (processor.is_in_c()) {
+        start_stepping(interpreter, {processor, CStepper::Aim::caller, 1});
+        return;
+    }
     const std::vector<Frame> frames = backtrace(processor);
     if (frames.size() < 2) {
         throw Error("there is no routine to finish: the backtrace shows no caller");
@@ -239,17 +252,29 @@ void step_back(Interpreter& interpreter, Scanner& scanner) {
     interpreter.unread_text().clear();
     if (unit == Unit::instruction) {
         step_instructions_back(interpreter, count);
-    } else if (unit == Unit::line) {
+    } else if (unit != Unit::cycle) {
         interpreter.start(std::make_unique<BackwardRun>(debugger, unit, count));
     } else {
         step_cycles_back(interpreter, count);
     }
 }
 
+/// If the run-time made an access for C, it goes on back to the call, where no value is half stored.
+void end_going_back(Interpreter& interpreter, const Stop& stop) {
+    Debugger& debugger = interpreter.debugger();
+    const auto is_from_c = [](const Hit& hit) { return hit.c_place.has_value(); };
+    if (!stop.hits.empty() && std::ranges::all_of(stop.hits, is_from_c) && !debugger.current().is_in_c()) {
+        interpreter.start(std::make_unique<BackwardRun>(debugger, Unit::c_instruction, 1));
+    } else {
+        interpreter.say(place_of(debugger));
+    }
+}
+
 void go_back(Interpreter& interpreter, Scanner& scanner) {
     scanner.expect_end();
     interpreter.unread_text().clear();
-    interpreter.start(std::make_unique<BackwardRun>(interpreter.debugger()));
+    interpreter.start(std::make_unique<BackwardRun>(interpreter.debugger()),
+                      [&interpreter](const Stop& stop) { end_going_back(interpreter, stop); });
 }
 
 void seek(Interpreter& interpreter, Scanner& scanner) {
@@ -265,9 +290,11 @@ void seek(Interpreter& interpreter, Scanner& scanner) {
 }
 
 constexpr std::array running_table{
-    Command{"step", "s", "[N] [line|cycle]", "Run N instructions, source lines or bus cycles",
-            "The steps are the current CPU's, and the rest of the machine keeps pace.", step},
-    Command{"next", "n", "[N] [line]", "Step, but over calls and interrupts", "", next},
+    Command{"step", "s", "[N] [instruction|line|cycle]", "Run N instructions, source lines or bus cycles",
+            "The steps are the current CPU's, and the rest of the machine keeps pace. In C they are\n"
+            "lines unless you say otherwise, and they enter C functions but not assembly.",
+            step},
+    Command{"next", "n", "[N] [instruction|line]", "Step, but over calls and interrupts", "", next},
     Command{"finish", "", "", "Run until the present routine returns", "", finish},
     Command{"continue", "c", "", "Run on to a breakpoint or a halt",
             "At a terminal the keys go to the guest, and control-E breaks in. In a script it also\n"
@@ -278,7 +305,8 @@ constexpr std::array running_table{
             "Only what is printed from now on counts, and \\n is a new line. If SECONDS (600) pass, or\n"
             "a halt or a breakpoint comes first, a script ends with status 1.",
             await_text},
-    Command{"rstep", "rs", "[N] [line|cycle]", "Go back N instructions, source lines or bus cycles",
+    Command{"rstep", "rs", "[N] [instruction|line|cycle]",
+            "Go back N instructions, source lines or bus cycles",
             "Paper and tape go back too. Running forward repeats the same future, with the keys that\n"
             "were typed in it, until you change something.",
             step_back},

@@ -89,6 +89,15 @@ std::string_view Scanner::token(std::string_view what) {
     return found;
 }
 
+std::string_view Scanner::c_name(std::string_view what) {
+    const std::string_view name = next_word().substr(0, next_word().find('.'));
+    if (name.empty()) {
+        fail_expecting(what);
+    }
+    skip(name.size());
+    return name;
+}
+
 std::string Scanner::string(std::string_view what) {
     if (!rest().starts_with('"')) {
         fail_expecting(fmt::format("{} in double quotes", what));

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] std::string_view next_word() const;
     /// Up to a blank. Here and below, `what` completes "expected ...".
     std::string_view token(std::string_view what);
+    /// A word, up to any point in it.
+    std::string_view c_name(std::string_view what);
     /// In double quotes, with C's escapes.
     std::string string(std::string_view what);
     /// One character in single quotes.

@@ -6,6 +6,10 @@ bool begins(Unit unit, const Processor& processor, const Progress& progress) {
     if (progress.kind != Progress::Kind::instruction || unit == Unit::instruction) {
         return progress.kind == Progress::Kind::instruction;
     }
+    if (unit == Unit::c_line || unit == Unit::c_instruction) {
+        return unit == Unit::c_line ? begins_c_line(processor, progress.pc)
+                                    : processor.map.function_at(progress.pc) != nullptr;
+    }
     const Statement* statement = processor.map.statement_at(progress.pc);
     return statement != nullptr && statement->starts_line && statement->address == progress.pc;
 }
@@ -21,6 +25,10 @@ Return::Return(const Processor& processor, const Frame& caller)
     site_ = caller.pc;
     const Address resumption = processor.map.past_data(caller.link);
     expected_ = {caller.link, resumption};
+    if (processor.is_in_c() && processor.map.function_at(caller.pc) != nullptr) {
+        calls_within_ = processor.cpu.links(0).before_entry ? std::optional(0) : std::nullopt;
+        return;
+    }
     const bool has_source = processor.map.statement_at(caller.pc) != nullptr;
     const Reach callee(processor, processor.pc());
     const Reach onward(processor, resumption);
@@ -43,6 +51,10 @@ std::vector<Address> Return::traps() const {
 
 bool Return::is_met() {
     const Address pc = processor_.pc();
+    if (calls_within_) {
+        *calls_within_ += pc == site_ ? 1 : 0;
+        return expected_.contains(pc) && (*calls_within_)-- == 0;
+    }
     const std::int64_t depth = processor_.cpu.stack_depth();
     if (pc == site_ && !recursion_depth_) {
         recursion_depth_ = depth;
@@ -61,9 +73,25 @@ Stepper::Stepper(Processor& processor, const Frame& caller)
     awaited_.emplace(processor, caller);
 }
 
+Stepper::Stepper(Processor& processor, CStepper::Aim aim, std::int64_t count)
+    : Stepper(processor, Unit::c_line, count, Calls::enter) {
+    in_c_.emplace(processor, aim, count);
+}
+
+std::vector<Address> Stepper::traps() const {
+    if (in_c_) {
+        return in_c_->traps();
+    }
+    return awaited_ ? awaited_->traps() : std::vector<Address>{};
+}
+
 bool Stepper::ends_at(const Progress& progress) {
     if (progress.first_cycle <= last_.first_cycle) {
         return false;
+    }
+    if (in_c_) {
+        return progress.kind == Progress::Kind::instruction ? in_c_->ends_at(progress.pc)
+                                                            : processor_.cpu.is_halted();
     }
     if (awaited_) {
         if (progress.kind != Progress::Kind::instruction || !awaited_->is_met()) {

@@ -3,10 +3,12 @@
 #include <set>
 
 #include "frontends/debugger/backtrace.hpp"
+#include "frontends/debugger/c_stepper.hpp"
 
 namespace sprocket::debugger {
 
-enum class Unit { instruction, line, cycle };
+/// Steps by C's lines or instructions pass over all assembly.
+enum class Unit { instruction, line, cycle, c_line, c_instruction };
 
 /// Whether a step by `unit`, which is not a cycle, may end where `progress` is.
 [[nodiscard]] bool begins(Unit unit, const Processor& processor, const Progress& progress);
@@ -31,6 +33,8 @@ private:
     std::int64_t depth_;
     /// Of the outermost recursive call from the same site.
     std::optional<std::int64_t> recursion_depth_;
+    /// For C on a CPU without a stack, the calls from the same site that have yet to return.
+    std::optional<std::int64_t> calls_within_;
 };
 
 /// Counts one CPU's instructions or lines.
@@ -41,13 +45,13 @@ public:
     Stepper(Processor& processor, Unit unit, std::int64_t count, Calls calls);
     /// Goes on until the innermost routine has returned to `caller`.
     Stepper(Processor& processor, const Frame& caller);
+    /// From a place in C.
+    Stepper(Processor& processor, CStepper::Aim aim, std::int64_t count);
 
     [[nodiscard]] Processor& processor() const { return processor_; }
     /// Whether it must hear of every step, or only of `traps`.
-    [[nodiscard]] bool needs_every_step() const { return !awaited_; }
-    [[nodiscard]] std::vector<Address> traps() const {
-        return awaited_ ? awaited_->traps() : std::vector<Address>{};
-    }
+    [[nodiscard]] bool needs_every_step() const { return in_c_ ? in_c_->needs_every_step() : !awaited_; }
+    [[nodiscard]] std::vector<Address> traps() const;
 
     /// Whether the stepping ends at the step that is about to begin.
     bool ends_at(const Progress& progress);
@@ -61,6 +65,7 @@ private:
     Calls calls_;
     Progress last_;
     std::optional<Return> awaited_;
+    std::optional<CStepper> in_c_;
 };
 
 }  // namespace sprocket::debugger

@@ -152,7 +152,8 @@ void step(Desk& desk, const std::string& command) {
     const debugger::Processor& processor = desk.bench().processor();
     const bool is_by_line =
         desk.workspace()->is_in_sight("Source") && processor.map.statement_at(processor.pc()) != nullptr;
-    debug(desk, is_by_line ? command + " line" : command);
+    const char* const otherwise = processor.is_in_c() ? " instruction" : "";
+    debug(desk, command + (is_by_line ? " line" : otherwise));
 }
 
 void break_in(Desk& desk) {

@@ -22,6 +22,7 @@ inline constexpr ImU32 hovered = rgb(0x4C4841);
 inline constexpr ImU32 text = rgb(0xEAE4D8);
 inline constexpr ImU32 dim = rgb(0xA39C8E);
 inline constexpr ImU32 faint = rgb(0x847D70);
+inline constexpr ImU32 comment = rgb(0x958E7E);
 
 inline constexpr ImU32 amber = rgb(0xF0B050);
 inline constexpr ImU32 bright_amber = rgb(0xFFC870);

@@ -27,7 +27,8 @@ private:
         const debugger::Processor& processor = bench_.processor();
         const debugger::Statement* const statement = processor.map.statement_at(frame.pc);
         const std::string name = processor.map.routine_at(frame.pc).value_or(processor.digits(frame.pc)) +
-                                 (frame.was_interrupted ? ", interrupted" : "");
+                                 (frame.was_interrupted ? ", interrupted" : "") +
+                                 (frame.hides_callers ? ", recursing" : "");
         fill(row, is_hovered ? colour::control : 0);
         landmark("call: " + name, row);
         draw_icon(is_innermost ? Icon::arrow : Icon::none, row.take_left(px(24)).middle(), colour::amber);

@@ -79,7 +79,7 @@ std::string_view write_source(const Box& row, std::string_view line, char commen
     bool has_operation = false;
     for (std::string_view rest = line; !rest.empty();) {
         if (is_at_comment(line, rest, comment_mark)) {
-            write_at(pen, rest, colour::rgb(0x958E7E));
+            write_at(pen, rest, colour::comment);
             break;
         }
         const std::string_view token = rest.substr(0, token_length(rest));
@@ -173,6 +173,27 @@ void CodeMargin::explain_word(std::string_view word) const {
         }
     }
     tip(text);
+}
+
+void CodeMargin::explain_c_name(std::string_view name, std::optional<Address> place) const {
+    debugger::Scope scope = bench_.debugger().scope();
+    const debugger::CScope c_names(scope.processor.map, place);
+    scope.place = place;
+    try {
+        debugger::Scanner scanner(name);
+        if (!c_names.find(name.substr(0, name.find_first_of(".-")))) {
+            return;
+        }
+        const debugger::Term term = read_term(scanner, scope);
+        tip(fmt::format("{} = {}", name, text_of(term, scope.processor)));
+        if (term.kind == debugger::Term::Kind::object && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+            const auto address = static_cast<Address>(term.number({scope.processor}));
+            (bench_.*(term.is_object_of(debugger::CType::Kind::opaque) ? &Bench::show_code
+                                                                       : &Bench::show_memory))(address);
+        }
+    } catch (const Error& error) {
+        tip(fmt::format("{}: {}", name, error.what()));
+    }
 }
 
 void CodeMargin::draw_menu() {

@@ -31,6 +31,8 @@ public:
     void draw_line(Box& row, const Line& line, bool is_hovered);
     /// Says what `word` stands for, if anything.
     void explain_word(std::string_view word) const;
+    /// The same for C, with the names that the code at `place` sees.
+    void explain_c_name(std::string_view name, std::optional<Address> place) const;
     /// Call after the lines, in the same window.
     void draw_menu();
 

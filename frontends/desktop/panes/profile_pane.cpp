@@ -118,7 +118,9 @@ private:
                 colour::text, 1);
         }
         write_in(row.inset(px(8), 0), routine.name, colour::text);
-        const std::optional<std::int64_t> address = bench_.processor().map.value_of(routine.name);
+        const std::optional<std::int64_t> address = routine.body
+                                                        ? std::optional<std::int64_t>(*routine.body)
+                                                        : bench_.processor().map.value_of(routine.name);
         if (is_hovered && address && ImGui::IsItemClicked()) {
             bench_.show_code(static_cast<Address>(*address));
         }

@@ -1,4 +1,5 @@
 #include "frontends/desktop/gui/rows.hpp"
+#include "frontends/desktop/panes/c_text.hpp"
 #include "frontends/desktop/panes/code_view.hpp"
 
 namespace sprocket::desktop {
@@ -69,6 +70,7 @@ private:
                 }
             }
         }
+        starts_in_comment_ = is_c_file(file->name) ? starts_in_comment(file->lines) : std::vector<bool>();
         widest_ = 0;
         for (const std::string& line : file->lines) {
             widest_ = std::max(widest_, with_spaces_for_tabs(line).size());
@@ -111,9 +113,21 @@ private:
                  std::to_string(number), colour::faint, 1);
         row.left += width_of("00");
         const std::string text = with_spaces_for_tabs(file_->lines[number - 1]);
-        if (const std::string_view word = write_source(row, text, bench_.processor().set.comment_mark());
-            is_hovered && !word.empty()) {
+        if (!starts_in_comment_.empty()) {
+            write_c(row, text, number, is_hovered);
+        } else if (const std::string_view word =
+                       write_source(row, text, bench_.processor().set.comment_mark());
+                   is_hovered && !word.empty()) {
             margin_.explain_word(word);
+        }
+    }
+
+    void write_c(const Box& row, std::string_view text, std::size_t number, bool is_hovered) {
+        if (const std::string_view name = write_c_source(row, text, starts_in_comment_[number - 1]);
+            is_hovered && !name.empty()) {
+            const auto code = addresses_.lower_bound(number);
+            margin_.explain_c_name(
+                name, code != addresses_.end() ? std::optional(code->second.front()) : std::nullopt);
         }
     }
 
@@ -124,6 +138,8 @@ private:
     const SourceFile* file_ = nullptr;
     /// For each line of it that has instructions.
     std::map<std::size_t, std::vector<Address>> addresses_;
+    /// For each line, if it is C.
+    std::vector<bool> starts_in_comment_;
     std::size_t widest_ = 0;
     int summons_heeded_ = 0;
     Rows rows_;

@@ -1,6 +1,7 @@
 #include "frontends/desktop/panes/value_editor.hpp"
 
 #include "devices/media/text.hpp"
+#include "frontends/debugger/reports.hpp"
 #include "frontends/desktop/gui/imgui_versions.hpp"
 
 namespace sprocket::desktop {
@@ -47,6 +48,14 @@ std::int64_t evaluate(Bench& bench, const std::string& expression) {
     const std::int64_t value = read_value(scanner, bench.debugger().scope());
     scanner.expect_end();
     return value;
+}
+
+std::string text_of_value(Bench& bench, const std::string& expression) {
+    const std::string plain = plain_form(expression);
+    debugger::Scanner scanner(plain);
+    const debugger::Term term = read_term(scanner, bench.debugger().scope());
+    scanner.expect_end();
+    return text_of(term, bench.processor());
 }
 
 }  // namespace sprocket::desktop

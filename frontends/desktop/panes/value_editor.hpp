@@ -26,5 +26,7 @@ private:
 
 /// The value of an expression, over the current CPU's names. Throws if it has none.
 [[nodiscard]] std::int64_t evaluate(Bench& bench, const std::string& expression);
+/// The value as `print` shows it.
+[[nodiscard]] std::string text_of_value(Bench& bench, const std::string& expression);
 
 }  // namespace sprocket::desktop
