@@ -9,10 +9,14 @@ namespace {
 /// No word of the tape goes where the absolute loader is usually read in.
 constexpr Layout::Range loader{017720, 020000};
 constexpr std::int64_t least_stack = 0100;
+/// An indirect address of 10 to 17 means those cells of page 0, so in no page can a pointer lie there.
+constexpr std::int64_t words_before_routines = 020;
+constexpr std::int64_t room_in_page = page_words - words_before_routines;
 
 Layout::Page empty_page(std::size_t number) {
     const auto first = static_cast<std::int64_t>(number) * page_words;
-    return {first, first + page_words == loader.end ? loader.first : first + page_words};
+    return {first + words_before_routines,
+            first + page_words == loader.end ? loader.first : first + page_words};
 }
 
 }  // namespace
@@ -86,7 +90,7 @@ void Layout::place(const Routine& routine) {
             page.literals = std::move(literals);
             return;
         }
-        if (page.routines.empty() && page.limit - page.first == page_words) {
+        if (page.routines.empty() && page.limit - page.first == room_in_page) {
             throw SourceError(routine.symbol->place, "'{}' is {} words too big for a page of {}; split it",
                               routine.symbol->name, end - page.limit, page_words);
         }
@@ -100,7 +104,8 @@ void Layout::find_gaps() {
         for (const Routine* routine : page.routines) {
             page.literals.merge(literals_of(*routine));
         }
-        gaps_.push_back({page.first + page.words + std::ssize(page.literals), page.limit});
+        const std::int64_t end = page.limit + (page.limit == loader.first ? 0 : words_before_routines);
+        gaps_.push_back({page.first + page.words + std::ssize(page.literals), end});
     }
     if (gaps_.back().end <= loader.first) {
         gaps_.back().end = loader.first;
