@@ -65,7 +65,8 @@ Expression binary(const Expression& left, const std::string& operation, const Ex
         result.text.host = fmt::format("{} {} {}", host_as(left, common), operation, host_as(right, common));
         result.type = comparisons.contains(operation) ? &int_type : &common;
     }
-    result.text.host = narrowed(result.text.host, *result.type);
+    result.text.host = result.type == &float_type ? fmt::format("computed({})", result.text.host)
+                                                  : narrowed(result.text.host, *result.type);
     return result;
 }
 

@@ -12,6 +12,12 @@ constexpr int recursive_function_budget = 40;
 constexpr int calls_in_recursion = (1 << most_fuel) - 1;
 static_assert(most_recursive_calls == 2);
 
+void join_statements(std::string& source) {
+    for (std::size_t end = 0; (end = source.find(";\n ", end)) != std::string::npos;) {
+        source.replace(end, source.find_first_not_of(' ', end + 2) - end, "; ");
+    }
+}
+
 class ProgramWriter {
 public:
     explicit ProgramWriter(unsigned seed) : scope_(seed), is_padded_(seed % 3 == 0) {}
@@ -33,6 +39,9 @@ public:
             add_padding();
         }
         add_main();
+        if (scope_.seed % 4 == 0) {  // The compiler remembers what registers hold only within a line.
+            join_statements(source_.guest);
+        }
         return {scope_.seed, source_.guest, source_.host};
     }
 
@@ -205,9 +214,10 @@ std::string joined_twins(const std::vector<Program>& programs) {
     std::string calls;
     for (const Program& program : programs) {
         twins += program.twin;
-        calls += fmt::format("    main_{}();\n    putchar('{}');\n", program.seed, twin_separator);
+        calls += fmt::format("case {0}: main_{0}(); break;\n", program.seed);
     }
-    return fmt::format("{}\nint main(void) {{\n{}}}\n", twins, calls);
+    return fmt::format("{}\nstatic void run_twin(unsigned seed) {{\nswitch (seed) {{\n{}}}\n}}\n", twins,
+                       calls);
 }
 
 }  // namespace sprocket::test::random_programs

@@ -14,11 +14,8 @@ struct Program {
     std::string twin;
 };
 
-/// Ends what each twin prints.
-inline constexpr char twin_separator = '=';
-
 Program program_of(unsigned seed);
-/// A source that runs each twin in turn. It follows twin.h.
+/// A source that can run any one of the twins. It follows twin.h.
 std::string joined_twins(const std::vector<Program>& programs);
 
 }  // namespace sprocket::test::random_programs

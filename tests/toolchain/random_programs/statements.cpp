@@ -94,8 +94,11 @@ Text Statements::return_statement() {
 }
 
 Text Statements::statement() {
-    static constexpr std::array<Choice, 4> simple{
-        {{12, &Statements::action}, {5, &Statements::note}, {2, &Statements::call}, {2, &Statements::jump}}};
+    static constexpr std::array<Choice, 5> simple{{{12, &Statements::action},
+                                                   {5, &Statements::note},
+                                                   {2, &Statements::call},
+                                                   {2, &Statements::jump},
+                                                   {1, &Statements::stream}}};
     static constexpr std::array<Choice, 5> compound{{{5, &Statements::branch},
                                                      {4, &Statements::counted_loop},
                                                      {1, &Statements::pointer_loop},
@@ -213,6 +216,32 @@ Text Statements::pointer_loop() {
         "{{ {0} = {2} + {3}, *start_{1} = {1} - {3}; do {{ --{1}; {4}}} while ({1} != start_{1}); }}\n",
     });
     return both(form, declaration(type, walker.name), walker.name, start.text, type.length, body);
+}
+
+/// Assigns to an array's elements through a pointer or an index that steps as it is used.
+Text Statements::stream() {
+    const Type& type = *dice_.among(scope_.pointers);
+    if (!leeway().allowed.covers({exposed_region, exposed_region})) {
+        return action();
+    }
+    const Text base = scope_.new_name("p");
+    const Text at = scope_.new_name("i");
+    const bool is_indexed = dice_.one_in(2);
+    const bool goes_up = dice_.one_in(2);
+    Text lines = both("{} = {};\n", declaration(type, base),
+                      expressions_.value_for(type, leeway(), scope_.depth).text);
+    lines += is_indexed ? both("int {} = {};\n", at, goes_up ? 0 : type.length)
+                        : both("{} += {};\n", base, goes_up ? 0 : type.length);
+    const Text element = is_indexed ? both(goes_up ? "{}[{}++]" : "{}[--{}]", base, at)
+                                    : both(goes_up ? "(*{}++)" : "(*--{})", base);
+    for (int count = 0; count < type.length; ++count) {
+        const Leeway limits = leeway().sparing(exposed_region);
+        const std::string operation = type.element->is_arithmetic() ? dice_.among({"", "", "+", "-"}) : "";
+        const Expression value = operation.empty() ? expressions_.value_for(*type.element, limits, 0)
+                                                   : expressions_.integer(limits);
+        lines += both("{};\n", assignment({element, type.element}, operation, value).text);
+    }
+    return braced(lines);
 }
 
 /// The selector is one of eight values, which are close together, far apart, or differ only in a high word.

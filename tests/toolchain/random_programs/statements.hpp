@@ -40,6 +40,7 @@ private:
     Text switch_statement();
     Text labelled_block();
     Text jump();
+    Text stream();
 
     Scope& scope_;
     Dice& dice_;

@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef long long integer;
@@ -38,6 +39,43 @@ static real to_float(real value) {
         return copysignl(0x1p255L - 0x1p229L, value);
     }
     return fabsl(rounded) < 0x1p-257L ? 0 : rounded;
+}
+
+// The guest's operations are good to 0.53 of the last place, so a result very near a tie may go either way.
+// Such results are numbered as they are first met. The command line lists those that go the far way.
+#define TIE_MARGIN 0.035L
+#define MOST_NEAR_TIES 200
+static real near_ties[MOST_NEAR_TIES];
+static char goes_far_way[MOST_NEAR_TIES];
+static int near_tie_count;
+
+static real computed(real value) {
+    int exponent;
+    const real fraction = ldexpl(frexpl(value, &exponent), 26);
+    const real beyond_tie = fraction - floorl(fraction) - 0.5L;
+    if (beyond_tie == 0 || fabsl(beyond_tie) > TIE_MARGIN || near_tie_count == MOST_NEAR_TIES) {
+        return to_float(value);
+    }
+    int number = 0;
+    while (number < near_tie_count && near_ties[number] != value) {
+        ++number;
+    }
+    near_ties[number] = value;
+    near_tie_count += number == near_tie_count;
+    return to_float(goes_far_way[number] ? ldexpl(fraction - 2 * beyond_tie, exponent - 26) : value);
+}
+
+// Runs the twin of the seed that is the first argument, and then tells standard error how many near ties it
+// met.
+static void run_twin(unsigned seed);
+
+int main(int count, char** arguments) {
+    for (int index = 2; index < count; ++index) {
+        goes_far_way[atoi(arguments[index])] = 1;
+    }
+    run_twin(strtoul(arguments[1], NULL, 10));
+    fprintf(stderr, "%d\n", near_tie_count);
+    return 0;
 }
 
 // Each stores a value that is worked out from `old`. UPDATE gives the new one, and EXCHANGE the old.

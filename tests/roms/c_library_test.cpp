@@ -1,0 +1,138 @@
+// The C library on the emulated PDP-15, against the host's.
+
+#include <cmath>
+#include <random>
+
+#include "tests/support/c_programs.hpp"
+
+namespace sprocket::test {
+namespace {
+
+#ifdef SPROCKET_SANITIZED
+constexpr int conversion_cases = 60;
+#else
+constexpr int conversion_cases = 250;
+#endif
+constexpr int real_fraction_bits = 26;
+
+/// A guest's float: fraction * 2^exponent.
+struct FloatParts {
+    long fraction;
+    int exponent;
+
+    [[nodiscard]] long double value() const {
+        return std::ldexp(static_cast<long double>(fraction), exponent);
+    }
+};
+
+/// Half are of everyday size, and the rest of any.
+FloatParts random_float_parts(std::mt19937& random) {
+    const long top_bit = 1L << (real_fraction_bits - 1);
+    const long fraction = top_bit + static_cast<long>(random() % top_bit);
+    const int reach = random() % 2 == 0 ? 20 : 254;
+    return {fraction, static_cast<int>(random() % (2 * reach)) - reach - real_fraction_bits};
+}
+
+template <typename... Values>
+std::string host_format(const std::string& format, Values... values) {
+    std::array<char, 200> text{};
+    std::snprintf(text.data(), text.size(), format.c_str(), values...);
+    return text.data();
+}
+
+std::string printed_by_source(const std::string& source) {
+    TemporaryFolder folder;
+    return printed_on_pdp15({folder.write("a.c",
+                                          "#include <fenv.h>\n#include <float.h>\n#include <math.h>\n"
+                                          "#include <stdio.h>\n#include <stdlib.h>\n" +
+                                              source)});
+}
+
+struct CLibraryProgram : testing::TestWithParam<std::string> {};
+
+}  // namespace
+
+TEST_P(CLibraryProgram, PrintsTheSameAsOnTheHost) {
+    expect_same_on_pdp15_and_host("tests/roms/c", GetParam());
+}
+
+INSTANTIATE_TEST_SUITE_P(Library, CLibraryProgram, testing::ValuesIn(c_programs_in("tests/roms/c")),
+                         [](const auto& each) { return each.param; });
+
+TEST(CLibrary, PrintsFloatsExactly) {
+    std::mt19937 random(1);
+    std::string cases;
+    std::string expected;
+    const auto add = [&](FloatParts parts, unsigned precision, char style) {
+        cases +=
+            fmt::format("{{{}, {}, \"%.{}{}\\n\"}},\n", parts.fraction, parts.exponent, precision, style);
+        expected += host_format(fmt::format("%.{}L{}\n", precision, style), parts.value());
+    };
+    add({(1 << real_fraction_bits) - 1, 229}, 60, 'E');
+    add({(1 << real_fraction_bits) - 1, -282}, 60, 'E');
+    for (int count = 0; count < conversion_cases; ++count) {
+        const FloatParts parts = random_float_parts(random);
+        const auto precision = static_cast<unsigned>(random() % 12);
+        add(parts, precision, "EGf"[random() % (parts.exponent < 100 ? 3 : 2)]);
+    }
+    EXPECT_EQ(
+        printed_by_source("struct { long fraction; int exponent; char *format; } cases[] = {" + cases + R"(};
+        int main(void) {
+            for (int i = 0; i < sizeof cases / sizeof *cases; ++i)
+                printf(cases[i].format, ldexpf(cases[i].fraction, cases[i].exponent));
+        })"),
+        expected);
+}
+
+TEST(CLibrary, ReadsTheNearestFloat) {
+    std::mt19937 random(2);
+    std::vector<std::string> texts{"67108865",
+                                   "67108867",
+                                   "67108865.00000000001",
+                                   "5.789604375e76",
+                                   "4.3180843e-78",
+                                   "0.1234567890123456789012345678901234567890123456789",
+                                   "1234567890123456789012345678901234567890123456789e28"};
+    for (int count = 0; count < conversion_cases; ++count) {
+        // These lie close to the middle between two floats, though not within a long double's last place.
+        const FloatParts parts = random_float_parts(random);
+        const FloatParts middle{2 * parts.fraction + 1, parts.exponent - 1};
+        texts.push_back(host_format("%.*Le", static_cast<int>(random() % 14), middle.value()));
+    }
+    std::string cases;
+    std::string expected;
+    for (const std::string& text : texts) {
+        int exponent = 0;
+        const long double fraction =
+            std::nearbyint(std::ldexp(std::frexp(std::stold(text), &exponent), real_fraction_bits));
+        const double nearest = std::ldexp(static_cast<double>(fraction), exponent - real_fraction_bits);
+        const double normal_fraction = std::ldexp(std::frexp(nearest, &exponent), real_fraction_bits);
+        cases += fmt::format("\"{}\",\n", text);
+        expected += fmt::format("{} {}\n", std::lround(normal_fraction), exponent);
+    }
+    EXPECT_EQ(printed_by_source("char *texts[] = {" + cases + R"(};
+        int main(void) {
+            for (int i = 0, exponent; i < sizeof texts / sizeof *texts; ++i) {
+                long fraction = ldexpf(frexpf(strtof(texts[i], NULL), &exponent), FLT_MANT_DIG);
+                printf("%ld %d\n", fraction, exponent);
+            }
+        })"),
+              expected);
+}
+
+TEST(CLibrary, ANumberOutOfRangeGivesTheNearest) {
+    EXPECT_EQ(printed_by_source(R"(
+        void try(const char *text) {
+            feclearexcept(FE_OVERFLOW);
+            float value = strtof(text, NULL);
+            printf("%g %d\n", value, fetestexcept(FE_OVERFLOW) != 0);
+        }
+        int main(void) {
+            try("5.8e76"); try("-1e99999999"); try("4e-78");
+            try("9.999999999999999999999999999999999999999999e78");
+            printf("%d %d %ld\n", atoi("131072"), atoi("-131073"), atol("34359738368"));
+        })"),
+              "5.7896E+76 1\n-5.7896E+76 1\n0 0\n5.7896E+76 1\n131071 -131072 34359738367\n");
+}
+
+}  // namespace sprocket::test
