@@ -32,6 +32,8 @@ guest_program(simuprog cp1600 tape simuprog/simuprog.asm)
 guest_program(pdp15-loader pdp15 rim pdp15/absolute-loader.asm)
 guest_program(pdp15-rim-loader pdp15 rim pdp15/rim-loader.asm)
 guest_program(harmonograph pdp15 tape pdp15/harmonograph.asm)
+file(GLOB simnon_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} simnon/*.c)
+guest_program(simnon pdp15 tape ${simnon_sources})
 
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 add_custom_command(OUTPUT ${embedded}

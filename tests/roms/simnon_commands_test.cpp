@@ -3,6 +3,7 @@
 #include <cmath>
 #include <sstream>
 
+#include "machines/catalogue.hpp"
 #include "tests/support/simnon.hpp"
 
 namespace sprocket::test {
@@ -182,6 +183,11 @@ TEST(SimnonGraphs, LinesAreCutAtTheFrame) {
         EXPECT_EQ(line[1], whole[0][1]);
         EXPECT_EQ(line[3], whole[0][3]);
     }
+}
+
+TEST(SimnonGraphs, TheWireFigureIsDrawnIn34Strokes) {
+    const std::string input = decode_text(built_in_example("wire-figure").keys);
+    EXPECT_EQ(curves_of(input.substr(0, input.rfind("COMPU")), "COMPU\n").size(), 34);
 }
 
 TEST(SimnonGraphs, EveryTenthPointIsMarked) {

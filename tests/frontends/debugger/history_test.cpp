@@ -27,14 +27,15 @@ protected:
         return is_racing() ? project_path("tests/fixtures/two-cpus.toml").string() : GetParam();
     }
 
-    /// It boots from tape, and then types its first example.
+    /// It boots from tape, and then types its first example. The PDP-15 takes a shorter tape than SIMNON's.
     static std::unique_ptr<Debugging> power_on() {
         if (is_racing()) {
             return std::make_unique<RacingPair>(cramped_history);
         }
         auto debugging = std::make_unique<Debugging>(GetParam(), cramped_history);
         const auto example = std::ranges::find_if(built_in_examples(), [](const Example& each) {
-            return std::ranges::count(each.machines, GetParam()) > 0;
+            return std::ranges::count(each.machines, GetParam()) > 0 &&
+                   (GetParam() != "pdp15" || each.program);
         });
         debugging->begin_boot(example != built_in_examples().end() ? example->program : std::nullopt);
         if (example != built_in_examples().end()) {
