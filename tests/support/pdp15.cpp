@@ -2,6 +2,7 @@
 
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
+#include "toolchain/compiler/compiler.hpp"
 
 namespace sprocket::test {
 namespace {
@@ -15,6 +16,14 @@ std::string placed_at_100(std::string_view source) {
 assembler::Program assemble_for_pdp15(std::string_view source) {
     return assembler::assemble(instruction_set("pdp15"), std::array{text_file(source, "test.asm")},
                                {.library = built_in_source});
+}
+
+assembler::Program compile_for_pdp15(const std::vector<File>& sources) {
+    return compiler::build(instruction_set("pdp15"), sources, {.library = built_in_source});
+}
+
+assembler::Program compile_for_pdp15(std::string_view source) {
+    return compile_for_pdp15(std::vector{text_file(source, "test.c")});
 }
 
 Pdp15Program::Pdp15Program(std::string_view source, const std::vector<std::string>& assignments)

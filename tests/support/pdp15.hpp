@@ -9,6 +9,11 @@ namespace sprocket::test {
 /// MACRO-15 source, as the file "test.asm".
 assembler::Program assemble_for_pdp15(std::string_view source);
 
+/// With the built-in library.
+assembler::Program compile_for_pdp15(const std::vector<File>& sources);
+/// C source, as the file "test.c".
+assembler::Program compile_for_pdp15(std::string_view source);
+
 /// The machine pdp15 in page mode, about to run `source` from 100.
 class Pdp15Program : public Debugging {
 public:

@@ -38,7 +38,7 @@ Tree Operators::integer_as(const Tree& tree, bool is_signed, Scalar scalar) cons
 
 /// Between reals and integers, a back end meets only int, long and unsigned long.
 Tree Operators::scalar_as(const Expression& value, Type type) const {
-    if (type->is_bool()) {
+    if (type->is_bool() && !value.type->is_bool()) {
         return integer_as(folder_.truth_of(value.tree), false, type->scalar);
     }
     if (value.type->scalar.is_real == type->scalar.is_real) {

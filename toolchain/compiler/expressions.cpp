@@ -184,9 +184,10 @@ Expression Parser::identifier() {
                 known.push_back(each);
             }
         }
-        const std::string advice = known.size() > 8 ? suggestion(name.text, known) : "";
+        const std::string advice = suggestion(name.text, known);
+        const std::string_view otherwise = peek().is("(") ? "; is an #include missing?" : "";
         throw SourceError(name.place, "'{}' is not declared{}", name.text,
-                          advice.empty() && peek().is("(") ? "; is an #include missing?" : advice);
+                          advice.ends_with('?') ? advice : otherwise);
     }
     if (meaning->value) {
         return {meaning->value, meaning->type, name.place};

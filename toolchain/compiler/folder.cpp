@@ -7,10 +7,6 @@
 namespace sprocket::compiler {
 namespace {
 
-bool is_truth_value(const Node& tree) {
-    return tree.is_comparison() || tree.op == Op::both || tree.op == Op::either;
-}
-
 bool has_fixed_term(const Node& tree) {
     return tree.op == Op::add && tree.right()->is_fixed();
 }
@@ -206,7 +202,7 @@ Tree Folder::truth_of(const Tree& tree) const {
     if (tree->op == Op::address) {
         return boolean(true);
     }
-    return is_truth_value(*tree) ? tree : binary(Op::not_equal, tree, integer(tree->scalar, 0));
+    return tree->is_truth_value() ? tree : binary(Op::not_equal, tree, integer(tree->scalar, 0));
 }
 
 Tree Folder::falsehood_of(const Tree& tree) const {

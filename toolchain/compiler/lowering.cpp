@@ -84,14 +84,15 @@ void Lowering::perform(const Tree& tree) {
         return;
     }
     const Tree nothing = integer({}, 0);
+    const auto perform_arm = [this](const Tree& arm) { perform(arm); };
     switch (tree->op) {
         case Op::assign:
         case Op::exchange: assign(*tree, false); break;
         case Op::call: call(*tree, false); break;
         case Op::copy: copy(*tree); break;
-        case Op::choose: choose(tree->left(), tree->operands[1], tree->right(), false); break;
-        case Op::both: choose(tree->left(), tree->right(), nothing, false); break;
-        case Op::either: choose(tree->left(), nothing, tree->right(), false); break;
+        case Op::choose: choose(tree->left(), tree->operands[1], tree->right(), perform_arm); break;
+        case Op::both: choose(tree->left(), tree->right(), nothing, perform_arm); break;
+        case Op::either: choose(tree->left(), nothing, tree->right(), perform_arm); break;
         default:
             for (const Tree& operand : tree->operands) {
                 perform(operand);
@@ -103,15 +104,16 @@ Tree Lowering::value_of(const Tree& tree) {
     if (tree->is_pure) {
         return tree;
     }
-    if (tree->is_comparison() || tree->op == Op::both || tree->op == Op::either) {
-        return choose(tree, integer(tree->scalar, 1), integer(tree->scalar, 0), true);
+    if (tree->is_truth_value() || tree->op == Op::choose) {
+        const Tree result = new_temporary(folder().size_of(tree->scalar));
+        deliver(tree, [&](const Tree& value) { store(result, value); });
+        return load(tree->scalar, result);
     }
     switch (tree->op) {
         case Op::assign:
         case Op::exchange: return assign(*tree, true);
         case Op::call: return call(*tree, true);
         case Op::copy: return copy(*tree);
-        case Op::choose: return choose(tree->left(), tree->operands[1], tree->right(), true);
         case Op::temporary: return new_temporary(tree->number);
         case Op::pack: return pack(*tree);
         case Op::sequence: perform(tree->left()); return value_of(tree->right());
@@ -135,9 +137,9 @@ Tree Lowering::assign(const Node& tree, bool is_wanted) {
     const Tree address = value_of(tree.left());
     const bool gives_previous = is_wanted && tree.op == Op::exchange;
     const Tree old = gives_previous ? kept(load(tree.scalar, address)) : load(tree.scalar, address);
-    Tree value = value_of(with_previous(tree.right(), old));
-    value = is_wanted && !gives_previous ? kept(value) : value;
-    store(address, value);
+    Tree value = with_previous(tree.right(), old);
+    value = is_wanted && !gives_previous ? kept(value_of(value)) : value;
+    deliver(value, [&](const Tree& pure) { store(address, pure); });
     if (!is_wanted) {
         return nullptr;
     }
@@ -155,9 +157,7 @@ Tree Lowering::call(const Node& tree, bool is_wanted) {
     return is_wanted ? load(tree.scalar, result) : nullptr;
 }
 
-Tree Lowering::choose(const Tree& condition, const Tree& if_true, const Tree& if_false, bool is_wanted) {
-    const Tree result = is_wanted ? new_temporary(folder().size_of(if_true->scalar)) : nullptr;
-    const auto take = [&](const Tree& arm) { is_wanted ? store(result, value_of(arm)) : perform(arm); };
+void Lowering::choose(const Tree& condition, const Tree& if_true, const Tree& if_false, const Use& take) {
     const Label otherwise = new_label();
     const Label end = new_label();
     jump_unless(condition, otherwise);
@@ -166,7 +166,17 @@ Tree Lowering::choose(const Tree& condition, const Tree& if_true, const Tree& if
     mark(otherwise);
     take(if_false);
     mark(end);
-    return is_wanted ? load(if_true->scalar, result) : nullptr;
+}
+
+void Lowering::deliver(const Tree& tree, const Use& use) {
+    const auto deliver_arm = [this, &use](const Tree& arm) { deliver(arm, use); };
+    if (tree->op == Op::choose) {
+        choose(tree->left(), tree->operands[1], tree->right(), deliver_arm);
+    } else if (tree->is_truth_value()) {
+        choose(tree, integer(tree->scalar, 1), integer(tree->scalar, 0), use);
+    } else {
+        use(value_of(tree));
+    }
 }
 
 Tree Lowering::copy(const Node& tree) {

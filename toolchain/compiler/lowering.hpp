@@ -7,6 +7,8 @@ namespace sprocket::compiler {
 /// Adds statements to a function. It takes trees with effects and conditions, and leaves pure ones.
 class Lowering {
 public:
+    using Use = std::function<void(const Tree&)>;
+
     Lowering(Program& program, Function& function) : program_(program), function_(function) {}
 
     /// Starts a full expression, or a statement that has none.
@@ -21,6 +23,8 @@ public:
     void perform(const Tree& tree);
     /// The tree that it gives must be used before anything else is performed.
     [[nodiscard]] Tree value_of(const Tree& tree);
+    /// The same, but where the value is chosen, `use` is called in each branch, which saves a temporary.
+    void deliver(const Tree& tree, const Use& use);
     void jump_if(const Tree& condition, Label label);
     void jump_unless(const Tree& condition, Label label);
 
@@ -34,8 +38,8 @@ private:
     // These give null if the value is not wanted.
     Tree assign(const Node& tree, bool is_wanted);
     Tree call(const Node& tree, bool is_wanted);
-    Tree choose(const Tree& condition, const Tree& if_true, const Tree& if_false, bool is_wanted);
 
+    void choose(const Tree& condition, const Tree& if_true, const Tree& if_false, const Use& take);
     Tree copy(const Node& tree);
     [[nodiscard]] Tree pack(const Node& tree);
     [[nodiscard]] Tree with_previous(const Tree& tree, const Tree& previous) const;

@@ -1,7 +1,5 @@
 #include "toolchain/compiler/operators.hpp"
 
-#include <algorithm>
-
 #include "core/names.hpp"
 
 namespace sprocket::compiler {
@@ -30,10 +28,6 @@ bool is_null(const Expression& value) {
     return value.tree->is_zero() &&
            (value.type->is(Shape::Kind::integer) ||
             (value.type->is(Shape::Kind::pointer) && value.type->target->is(Shape::Kind::none)));
-}
-
-bool has_const_part(Type type) {
-    return type.is_const || std::ranges::any_of(type->members, has_const_part, &Member::type);
 }
 
 }  // namespace
@@ -167,7 +161,7 @@ Expression Operators::assigned(const Token& mark, const Expression& target, cons
         throw SourceError(mark.place, "'{}' cannot change {}", mark.text,
                           type->is(Shape::Kind::array) ? "a whole array" : "this: it is not a variable");
     }
-    if (has_const_part(type)) {
+    if (type.is_const || type->has_const_member) {
         throw SourceError(mark.place, "'{}' cannot change what is const", mark.text);
     }
     const Expression previous{node(Op::previous, type->scalar), type, target.place};

@@ -103,15 +103,22 @@ private:
         } else if (name.is("error")) {
             throw SourceError(name.place, "#{}", name.place.line_text().substr(name.place.offset));
         } else if (name.is("pragma")) {
-            if (line.size() == 2 && line[1].is("once")) {
-                read_once_.insert(name.place.file);
-            }
+            obey_pragma(line.size() > 1 ? line[1] : name);
         } else if (name.is("line") || name.is("warning")) {
             throw outside_subset(name.place, '#' + name.text);
         } else {
             throw SourceError(name.place, "there is no directive '#{}'{}", name.text,
                               suggestion(name.text, {"define", "undef", "include", "error", "pragma", "if",
                                                      "ifdef", "ifndef", "elif", "else", "endif"}));
+        }
+    }
+
+    /// Another compiler's pragma is passed over, unless the program's meaning would depend on it.
+    void obey_pragma(const Token& name) {
+        if (name.is("once")) {
+            read_once_.insert(name.place.file);
+        } else if (name.is("pack") || name.is("push_macro") || name.is("pop_macro")) {
+            throw outside_subset(name.place, "#pragma " + name.text);
         }
     }
 

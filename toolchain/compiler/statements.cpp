@@ -217,7 +217,10 @@ void Parser::return_statement(const Token& keyword) {
     if (body_->result_address) {
         value = Operators::stored(body_->result_address, type, value);
     }
-    code().add({.kind = Statement::Kind::leave, .value = value ? code().value_of(value) : nullptr});
+    const auto leave = [this](const Tree& result) {
+        code().add({.kind = Statement::Kind::leave, .value = result});
+    };
+    value ? code().deliver(value, leave) : leave(nullptr);
     expect(";");
 }
 

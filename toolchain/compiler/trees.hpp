@@ -108,6 +108,9 @@ struct Node {
     /// Whether its value is known when the program is loaded.
     [[nodiscard]] bool is_fixed() const { return op == Op::constant || op == Op::address; }
     [[nodiscard]] bool is_comparison() const { return op >= Op::equal && op <= Op::not_below; }
+    [[nodiscard]] bool is_truth_value() const {
+        return is_comparison() || op == Op::both || op == Op::either;
+    }
     /// `number`, read without a sign.
     [[nodiscard]] std::uint64_t magnitude() const;
 };

@@ -52,6 +52,7 @@ void Shape::add_member(std::string member_name, Type type) {
     const std::int64_t end =
         members.empty() || is_union ? 0 : members.back().offset + members.back().type->size;
     members.push_back({std::move(member_name), type, aligned(end, type->alignment)});
+    has_const_member = has_const_member || type.is_const || type->has_const_member;
     alignment = std::max(alignment, type->alignment);
     size = aligned(std::max(size, members.back().offset + type->size), alignment);
     depth = std::max(depth, type->depth + 1);

@@ -46,6 +46,7 @@ struct Shape {
     std::int64_t count = 0;
     std::vector<Member> members{};
     bool is_union = false;
+    bool has_const_member = false;
     std::vector<Type> parameters{};
     bool is_variadic = false;
     std::vector<std::pair<std::string, std::int64_t>> enumerators{};

@@ -42,8 +42,9 @@ Layout::Layout(std::span<const Routine> routines, std::span<const Symbol* const>
         for (const Symbol* datum : data) {
             data_words += datum->type->size;
         }
-        throw Error("the program is {} words too big: it needs {}, of which {} are data, and memory has {}",
-                    needed - memory_words, needed, data_words, memory_words);
+        throw Error("the program is {} word{} too big: it needs {}, of which {} are data, and memory has {}",
+                    needed - memory_words, needed - memory_words == 1 ? "" : "s", needed, data_words,
+                    memory_words);
     }
 }
 
