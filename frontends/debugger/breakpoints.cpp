@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "frontends/debugger/c_stepper.hpp"
+
 namespace sprocket::debugger {
 namespace {
 
@@ -132,11 +134,13 @@ bool Breakpoints::need_lockstep() const {
     });
 }
 
+/// One that is on a whole line of C is not hit twice on the way into a loop.
 void Breakpoints::check_instruction(Processor& processor, Counting counting, std::vector<Hit>& hits) {
     const Address pc = processor.pc();
     for (const auto& [number, breakpoint] : all_) {
         if (breakpoint.is_enabled && std::ranges::count(breakpoint.addresses, pc) > 0 &&
-            breakpoint.cpu == processor.cpu.name()) {
+            breakpoint.cpu == processor.cpu.name() &&
+            !(breakpoint.addresses.size() > 1 && is_detour_in_c(processor, pc))) {
             check({number, &processor, pc}, counting, hits);
         }
     }

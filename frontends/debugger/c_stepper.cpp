@@ -1,6 +1,7 @@
 #include "frontends/debugger/c_stepper.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace sprocket::debugger {
 namespace {
@@ -18,6 +19,13 @@ std::vector<Address> instructions_of(const CFunction& function, const Processor&
         }
     }
     return addresses;
+}
+
+/// Null unless the line table starts a line of C there.
+const Statement* c_line_at(const Processor& processor, Address address) {
+    const Statement* const statement = processor.map.statement_at(address);
+    const bool starts = statement != nullptr && statement->starts_line && statement->address == address;
+    return starts && processor.map.function_at(address) != nullptr ? statement : nullptr;
 }
 
 /// A jump through any cell but the function's link is no return.
@@ -60,10 +68,18 @@ std::optional<Address> past_frame_restorer(const Processor& processor, Address l
 
 }  // namespace
 
+bool is_detour_in_c(const Processor& processor, Address address) {
+    const Statement* const here = c_line_at(processor, address);
+    const Flow flow = here != nullptr ? processor.flow_at(address) : Flow{};
+    if (flow.kind != Flow::Kind::jump || flow.target <= address) {
+        return false;
+    }
+    const Statement* const there = c_line_at(processor, flow.target);
+    return there != nullptr && there->file == here->file && there->line == here->line;
+}
+
 bool begins_c_line(const Processor& processor, Address address) {
-    const Statement* const statement = processor.map.statement_at(address);
-    return statement != nullptr && statement->starts_line && statement->address == address &&
-           processor.map.function_at(address) != nullptr;
+    return c_line_at(processor, address) != nullptr && !is_detour_in_c(processor, address);
 }
 
 std::vector<Address> c_line_starts(const Processor& processor) {

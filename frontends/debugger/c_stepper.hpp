@@ -4,6 +4,8 @@
 
 namespace sprocket::debugger {
 
+/// Whether a line of C starts there only to jump to another start of itself, as a loop does to its test.
+[[nodiscard]] bool is_detour_in_c(const Processor& processor, Address address);
 /// Whether a step by C lines may end at `address`.
 [[nodiscard]] bool begins_c_line(const Processor& processor, Address address);
 /// All such addresses.
