@@ -221,6 +221,18 @@ TEST_F(Simnon, AFullTableRefusesOnlyTheLine) {
         values_in(type(described(lines + "150 9\n*FIN\nA=FCN1(T)") + "COMPU 150 150 1\n" + disp)).at("A"), 7);
 }
 
+TEST_F(Simnon, ABreakpointOnALineOfTheIntegratorShowsItsVariables) {
+    const std::string source = decode_text(built_in_source("simnon/integrator.c").value());
+    const auto line =
+        std::ranges::count(source.substr(0, source.find("mismatch[index] = difference")), '\n') + 1;
+    const Outcome outcome = debug(
+        described("DX1=2") + "SIMU 0 8 16\n",
+        fmt::format("break integrator.c:{}\ncontinue\nprint step\nprint end_time\nprint state[0]", line));
+    // Runge-Kutta has made three steps.
+    EXPECT_THAT(outcome.errors, AllOf(HasSubstr("in try_hamming"), HasSubstr("step = 0.5\n"),
+                                      HasSubstr("end_time = 2.0\n"), HasSubstr("state[0] = 3.0\n")));
+}
+
 TEST_F(Simnon, RuboutControlUAndAltModeEditALine) {
     const Outcome outcome = debug("", R"(type "SIMU\x15STOPPP\x7f\x7f\x1b"
                                          wait "STOP 000000")");

@@ -5,7 +5,8 @@
 namespace sprocket::test {
 
 Outcome run_host_simnon(std::string_view input, const std::vector<std::string>& settings) {
-    std::vector<std::string> arguments{"env"};
+    // SIMNON allocates nothing, and the search for leaks takes longer than a run.
+    std::vector<std::string> arguments{"env", "ASAN_OPTIONS=detect_leaks=0"};
     arguments.insert(arguments.end(), settings.begin(), settings.end());
     arguments.push_back(std::filesystem::path(SPROCKET_PROGRAM).replace_filename("simnon-host"));
     Outcome outcome = run_program(arguments, input);
