@@ -213,7 +213,7 @@ TEST(SimnonLanguage, NamesMayStartLikeReservedWords) {
 TEST(SimnonLanguage, TheLongestLinesFitTheStacks) {
     std::string nested = "T";
     while (nested.size() + 8 <= 78) {
-        nested = "1+1*1^(" + nested + ")";
+        nested = fmt::format("1+1*1^({})", nested);
     }
     EXPECT_EQ(value_of_expression(nested), 2);
     EXPECT_EQ(errors_of_description("A=" + std::string(78, '(')), (Errors{{33, 79}}));
