@@ -5,6 +5,25 @@
 #include <algorithm>
 
 namespace sprocket::debugger {
+namespace {
+
+/// A compiler's literals have no labels, and follow the last function of their page. This gives one as it was
+/// written, if `address` is one.
+std::optional<std::string> literal_at(const Processor& processor, Address address) {
+    constexpr Word lowest_likely_address = 256;
+    const ProgramMap& map = processor.map;
+    const std::optional<Symbol> label = map.label_before(address);
+    if (processor.set.notation != Notation::dec || !label || map.function_at(address) != nullptr ||
+        map.function_at(address - static_cast<Address>(label->value)) == nullptr) {
+        return std::nullopt;
+    }
+    const Word value = processor.memory.peek(address);
+    const std::optional<Symbol> named =
+        value >= lowest_likely_address ? map.label_before(value) : std::nullopt;
+    return fmt::format("({})", named && named->value == 0 ? named->name : processor.set.spelling(value));
+}
+
+}  // namespace
 
 std::vector<Register> Processor::listed_registers() const {
     std::vector<Register> registers = cpu.registers();
@@ -36,6 +55,9 @@ bool Processor::is_link_cell(Address address) const {
 
 Disassembly Processor::instruction_at(Address address, bool after_prefix) const {
     return disassemble(table(), words_at(address), address, after_prefix, [this](Address operand) {
+        if (std::optional<std::string> literal = literal_at(*this, operand)) {
+            return literal;
+        }
         const std::optional<Symbol> label = map.label_before(operand);
         const std::optional<std::string> constant =
             label && label->value == 0 ? std::nullopt : map.constant_for(operand);
