@@ -310,6 +310,10 @@ Term dereferenced(Term pointer, std::size_t place) {
     if (pointer.kind != Term::Kind::pointer) {
         throw CommandError(place, "this needs a pointer or an array; [ADDRESS] is the cell at an address");
     }
+    if (pointer.type->kind == CType::Kind::opaque && pointer.type->name != "function") {
+        throw CommandError(place, "this points to {}, which has no value; 'x' shows the cells",
+                           pointer.type->name);
+    }
     Expression address = [value = std::move(pointer.number), place](const Subject& subject) {
         const Number found = value(subject);
         if (found == 0) {

@@ -185,6 +185,22 @@ TEST(CStepping, NextByInstructionsPassesARecursiveCall) {
     EXPECT_EQ(program.answer("locals"), "n = 5\nsum = 3\n");
 }
 
+TEST(CStepping, AnArrayOnTheStackIsThatOfThePresentCall) {
+    CProgram program(R"(
+int walk(int n, int* above) {
+    int pair[2] = {n, *above};
+    return n > 0 ? walk(n - 1, pair) : 0;  // walk
+}
+int top = 7;
+int main(void) { return walk(2, &top); }
+)");
+    program.obey(fmt::format("break {} if pair[0] == 1\ncontinue", program.line("walk")));
+    EXPECT_EQ(program.answer("print pair"), "pair = {1, 2}\n");
+    program.obey("finish");
+    EXPECT_EQ(program.answer("print pair"), "pair = {2, 7}\n");
+    EXPECT_THAT(program.answer("disasm main 6"), HasSubstr("(_top)"));
+}
+
 TEST(CStepping, ALoopToAFunctionsFirstInstructionIsNoCall) {
     CProgram program(recursion_in_c);
     program.obey("break drain\ncontinue\ndelete all");
