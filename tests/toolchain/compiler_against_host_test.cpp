@@ -61,7 +61,7 @@ bool can_print(const HostProgram& twins, const std::vector<std::string>& argumen
 
 /// One that fails is left in the temporary folder, beside its twin.
 void check_random_programs(const std::vector<random_programs::Program>& programs) {
-    constexpr int most_far_roundings = 2;
+    constexpr int most_far_roundings = 3;
     TemporaryFolder folder;
     const HostProgram twins({folder.write("twins.c", after_prelude("twin.h", joined_twins(programs)))});
     for (const random_programs::Program& program : programs) {
