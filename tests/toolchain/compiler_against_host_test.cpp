@@ -71,7 +71,8 @@ void check_random_programs(const std::vector<random_programs::Program>& programs
         if (!can_print(twins, {seed}, on_guest, most_far_roundings)) {
             const std::string kept = std::filesystem::temp_directory_path() / ("sprocket-seed-" + seed);
             write_file(kept + ".c", to_bytes(source));
-            write_file(kept + "-twin.c", to_bytes(after_prelude("twin.h", joined_twins(std::vector{program}))));
+            write_file(kept + "-twin.c",
+                       to_bytes(after_prelude("twin.h", joined_twins(std::vector{program}))));
             ADD_FAILURE() << kept << ".c: " << first_difference(on_guest, twins.run({seed}).output);
         }
     }

@@ -37,7 +37,8 @@ Linker::Linker(Program& program, std::vector<AssemblyFile> assembly)
     }
     std::set<const Symbol*> resolved;
     while (resolved.size() < reached_.size()) {
-        for (std::size_t index = 0; index < program_.symbols.size(); ++index) {  // It grows meanwhile.
+        // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+        for (std::size_t index = 0; index < program_.symbols.size(); ++index) {
             Symbol& symbol = program_.symbols[index];
             if (reached_.contains(&symbol) && resolved.insert(&symbol).second) {
                 resolve_within(symbol);

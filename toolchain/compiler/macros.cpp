@@ -126,7 +126,7 @@ std::vector<Tokens> Macros::take_arguments(Pending& pending, const Token& name, 
         if (depth < 0) {
             break;
         }
-        if (depth == 0 && token.is(",") && !(macro.is_variadic && arguments.size() == wanted)) {
+        if (depth == 0 && token.is(",") && (!macro.is_variadic || arguments.size() != wanted)) {
             arguments.emplace_back();
         } else {
             arguments.back().push_back(std::move(token));
