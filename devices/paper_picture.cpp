@@ -41,7 +41,7 @@ std::vector<std::string_view> last_lines(std::string_view text) {
         lines.push_back(text.substr(feed + 1));
         text = text.substr(0, feed);
     }
-    std::reverse(lines.begin(), lines.end());
+    std::ranges::reverse(lines);
     return lines;
 }
 

@@ -25,8 +25,10 @@ Flow flow_within(Address field_mask, Word word, Address address) {
         case Opcode::isz:
         case Opcode::sad: return may_skip;
         case Opcode::eae: return {.length = Eae::has_operand(word) ? 2U : 1U};
-        case Opcode::iot:
-            return (is_indirect ? (word & 017000) == 05000 : (word & 1) != 0) ? may_skip : Flow{};
+        case Opcode::iot: {
+            const bool is_test = is_indirect ? (word & 017000) == 05000 : (word & 1) != 0;
+            return is_test ? may_skip : Flow{};
+        }
         case Opcode::operate: return !is_indirect && (word & 01700) != 0 ? may_skip : Flow{};
         default: return {};
     }

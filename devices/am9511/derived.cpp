@@ -1,6 +1,7 @@
 #include "devices/am9511/derived.hpp"
 
 #include <cstdlib>
+#include <numbers>
 #include <span>
 
 #include "devices/am9511/float_unit.hpp"
@@ -14,10 +15,10 @@ namespace {
 constexpr Wide one = Wide::constant(1);
 constexpr Wide two = Wide::constant(2);
 constexpr Wide three = Wide::constant(3);
-constexpr Wide root_two = Wide::constant(1.4142135623730951);
-constexpr Wide ln_two = Wide::constant(0.6931471805599453);
-constexpr Wide log2_e = Wide::constant(1.4426950408889634);
-constexpr Wide log10_e = Wide::constant(0.4342944819032518);
+constexpr Wide root_two = Wide::constant(std::numbers::sqrt2);
+constexpr Wide ln_two = Wide::constant(std::numbers::ln2);
+constexpr Wide log2_e = Wide::constant(std::numbers::log2e);
+constexpr Wide log10_e = Wide::constant(std::numbers::log10e);
 constexpr Wide half_pi = Wide::from(false, 0xC90F'DAA2'2168'C234, -63);
 constexpr Wide two_over_pi = Wide::from(false, 0xA2F9'836E'4E44'1529, -64);
 

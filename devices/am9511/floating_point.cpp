@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <functional>
+#include <numbers>
 
 #include "core/word.hpp"
 #include "devices/am9511/fixed_point.hpp"
@@ -89,7 +90,7 @@ Outcome change_sign(const Operands& operands) {
 }
 
 Outcome pi(const Operands& operands) {
-    return {pack(Float::constant(3.141592653589793)), 0, operands.range.least};
+    return {pack(Float::constant(std::numbers::pi)), 0, operands.range.least};
 }
 
 Outcome from_integer(const Operands& operands) {

@@ -27,7 +27,8 @@ constexpr std::array read_in_endings{".RIM", ".HRI"};
 constexpr std::array raw_endings{".BIN", ".RAW", ".ROM"};
 
 bool has_ending(const std::filesystem::path& path, std::span<const char* const> endings) {
-    return std::find(endings.begin(), endings.end(), upper_case(path.extension().string())) != endings.end();
+    return std::ranges::any_of(
+        endings, [own = upper_case(path.extension().string())](const char* ending) { return own == ending; });
 }
 
 bool is_ascii(std::uint8_t byte) {

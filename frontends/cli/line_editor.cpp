@@ -80,7 +80,7 @@ std::optional<std::string> LineEditor::read_line() {
         if (text == nullptr) {
             return std::nullopt;
         }
-        const std::string line(trimmed(text));
+        std::string line(trimmed(text));
         if (is_cancelled_) {
             continue;
         }

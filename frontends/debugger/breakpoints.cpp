@@ -140,7 +140,7 @@ void Breakpoints::check_instruction(Processor& processor, Counting counting, std
     for (const auto& [number, breakpoint] : all_) {
         if (breakpoint.is_enabled && std::ranges::count(breakpoint.addresses, pc) > 0 &&
             breakpoint.cpu == processor.cpu.name() &&
-            !(breakpoint.addresses.size() > 1 && is_detour_in_c(processor, pc))) {
+            (breakpoint.addresses.size() == 1 || !is_detour_in_c(processor, pc))) {
             check({number, &processor, pc}, counting, hits);
         }
     }

@@ -42,12 +42,17 @@ std::vector<float> synthesise(double seconds, std::initializer_list<Partial> par
 SDL_AudioDeviceID open_quietly(const SDL_AudioSpec& wanted) {
     const int errors = dup(STDERR_FILENO);
     const int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
-    dup2(nowhere, STDERR_FILENO);
+    const bool is_silenced = errors >= 0 && nowhere >= 0 && dup2(nowhere, STDERR_FILENO) >= 0;
     const SDL_AudioDeviceID device =
         SDL_InitSubSystem(SDL_INIT_AUDIO) == 0 ? SDL_OpenAudioDevice(nullptr, 0, &wanted, nullptr, 0) : 0;
-    dup2(errors, STDERR_FILENO);
-    close(errors);
-    close(nowhere);
+    if (is_silenced) {
+        dup2(errors, STDERR_FILENO);
+    }
+    for (const int descriptor : {errors, nowhere}) {
+        if (descriptor >= 0) {
+            close(descriptor);
+        }
+    }
     return device;
 }
 

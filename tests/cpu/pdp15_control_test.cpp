@@ -220,7 +220,7 @@ TEST(Pdp15Schedule, RandomProgramsWithInterruptsEndAlikeOnBothSchedules) {
         Pdp15Program fast(source);
         Pdp15Program reference(source);
         reference.timeline.system().set_schedule(Schedule::lockstep);
-        for (Pdp15Program* each : {&fast, &reference}) {
+        for (const Pdp15Program* each : {&fast, &reference}) {
             each->timeline.system().run_until(22ms);
         }
         EXPECT_EQ(differences(fast.state(), reference.state()), "") << source;

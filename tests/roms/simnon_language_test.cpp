@@ -1,6 +1,7 @@
 // SIMNON's compiler and interpreter, built with the host's compiler, against the report's appendices 1 and 2.
 
 #include <cmath>
+#include <numbers>
 #include <random>
 #include <set>
 
@@ -184,12 +185,18 @@ TEST(SimnonLanguage, OperatorsBindAsInAlgolAndTruthIsOneOrMinusOne) {
 
 TEST(SimnonLanguage, TheTwelveFunctionsAreFortrans) {
     const std::map<std::string, double> cases{
-        {"SIN(T)", std::sin(2)},   {"COS(T)", std::cos(2)},
-        {"EXP(T)", std::exp(2)},   {"SQRT(T)", std::sqrt(2)},
-        {"ATAN(T)", std::atan(2)}, {"ABS(-T)", 2},
-        {"ALOG(T)", std::log(2)},  {"TANH(T)", std::tanh(2)},
-        {"AINT(-2.7)", -2},        {"ATAN2(1,-T)", std::atan2(1, -2)},
-        {"1+AMOD(-7.5,T)", -0.5},  {"SIGN(-3,0)", 3},
+        {"SIN(T)", std::sin(2)},
+        {"COS(T)", std::cos(2)},
+        {"EXP(T)", std::exp(2)},
+        {"SQRT(T)", std::numbers::sqrt2},
+        {"ATAN(T)", std::atan(2)},
+        {"ABS(-T)", 2},
+        {"ALOG(T)", std::numbers::ln2},
+        {"TANH(T)", std::tanh(2)},
+        {"AINT(-2.7)", -2},
+        {"ATAN2(1,-T)", std::atan2(1, -2)},
+        {"1+AMOD(-7.5,T)", -0.5},
+        {"SIGN(-3,0)", 3},
     };
     for (const auto& [expression, expected] : cases) {
         EXPECT_NEAR(value_of_expression(expression), expected, 1e-5) << expression;

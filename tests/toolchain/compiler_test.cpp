@@ -30,9 +30,9 @@ TEST(Compiler, StoresLongsAndFloatsInDecsFormats) {
     const assembler::Program program = compile_for_pdp15(R"(
         struct { float reals[5]; long whole; } all = {{1, 0.1, 3.1415927, -0.5e-10, -0.0}, -01000001};
         int main(void) { return all.whole; })");
-    std::vector<Word> words;
-    for (Address offset = 0; offset < 12; ++offset) {
-        words.push_back(program.image.words.at(program.address_of("_all") + offset));
+    std::vector<Word> words(12);
+    for (Address offset = 0; offset < words.size(); ++offset) {
+        words[offset] = program.image.words.at(program.address_of("_all") + offset);
     }
     // The first four are as DEC's FORTRAN compiler makes them.
     EXPECT_THAT(words, ElementsAre(01, 0200000, 0463775, 0314631, 0553002, 0311037, 0773736, 0733715, 0, 0,

@@ -199,8 +199,8 @@ void Pass::dec_conditional(Line& line) {
                     (test == "DEF");
         } else {
             const std::int64_t value = read_value(line.operands).value_or(Value{}).number;
-            const std::string_view tests_passed =
-                value == 0 ? "ZER POS NOZ" : (value > 0 ? "NZR POS PNZ" : "NZR NEG NOZ");
+            const std::string_view unless_zero = value > 0 ? "NZR POS PNZ" : "NZR NEG NOZ";
+            const std::string_view tests_passed = value == 0 ? "ZER POS NOZ" : unless_zero;
             holds = tests_passed.find(test) != std::string_view::npos;
         }
         line.operands.expect_end();

@@ -35,7 +35,7 @@ Word dec_count_field(const Form* form, const Expression& operand) {
 
 }  // namespace
 
-DecWords::DecWords(const InstructionSet& set, SymbolTable& symbols) : set_(set), symbols_(symbols) {
+DecWords::DecWords(const InstructionSet& set, SymbolTable& symbols) : symbols_(symbols) {
     if (set.notation == Notation::dec) {
         for (const Form& form : set.forms) {
             forms_.try_emplace(form.mnemonic, &form);

@@ -41,7 +41,6 @@ private:
                                      const Scope& scope) const;
     [[nodiscard]] std::string pool_name() const { return "(" + std::to_string(pools_taken_); }
 
-    const InstructionSet& set_;
     SymbolTable& symbols_;
     std::map<std::string, const Form*> forms_;
     std::size_t mode_ = 0;

@@ -217,10 +217,10 @@ Expression Operators::member(const Expression& record, const Token& name) const 
         throw SourceError(name.place, "'{}' has no member '{}'{}", type->name, name.text,
                           suggestion(name.text, type->members, std::mem_fn(&Member::name)));
     }
-    Expression result{folder_.plus(record.tree, found->offset),
-                      {found->type.shape, found->type.is_const || type.is_const},
-                      record.place,
-                      true};
+    const Expression result{folder_.plus(record.tree, found->offset),
+                            {found->type.shape, found->type.is_const || type.is_const},
+                            record.place,
+                            true};
     return record.is_lvalue ? result : value_of(result);
 }
 

@@ -16,7 +16,7 @@ public:
 
     Tokens run(const SourceFile& file, const Definitions& definitions) {
         for (const auto& [name, text] : definitions) {
-            macros_.define(tokenize(name + ' ' + text, {&file}));
+            macros_.define(tokenize(fmt::format("{} {}", name, text), {&file}));
         }
         output_.push_back(read(file));
         return std::move(output_);

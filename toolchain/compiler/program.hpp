@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <map>
 
@@ -50,9 +51,7 @@ struct Statement {
     void for_each_tree(Visit visit) {
         visit(value);
         visit(address);
-        for (Tree& argument : arguments) {
-            visit(argument);
-        }
+        std::ranges::for_each(arguments, visit);
     }
 };
 

@@ -35,6 +35,7 @@ void paint_triangles(SDL_Renderer* renderer, const ImDrawCmd& command, const ImD
                      std::span<const ImDrawIdx> indices) {
     constexpr int stride = sizeof(ImDrawVert);
     if (!indices.empty()) {
+        // NOLINTNEXTLINE(bugprone-bitwise-pointer-cast): see texture_id.
         SDL_RenderGeometryRaw(renderer, std::bit_cast<SDL_Texture*>(command.GetTexID()), &vertices->pos.x,
                               stride, reinterpret_cast<const SDL_Color*>(&vertices->col), stride,
                               &vertices->uv.x, stride, std::ranges::max(indices) + 1, indices.data(),
@@ -102,6 +103,7 @@ void fill_texture(const Texture& texture, const Raster& raster) {
 }
 
 ImTextureID texture_id(const Texture& texture) {
+    // NOLINTNEXTLINE(bugprone-bitwise-pointer-cast): it is an integer in later versions of Dear ImGui.
     return std::bit_cast<ImTextureID>(texture.get());
 }
 

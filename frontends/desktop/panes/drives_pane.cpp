@@ -47,8 +47,8 @@ private:
         room = room.inset(px(8), px(3));
         Box heading = room.take_top(px(20));
         write_in(heading.take_left(width_of(drive.name) + px(10)), drive.name, colour::text);
-        const std::string name = file != nullptr ? file->path().filename().string()
-                                                 : (is_empty ? "no tape" : "not kept in a file");
+        const char* const without_file = is_empty ? "no tape" : "not kept in a file";
+        const std::string name = file != nullptr ? file->path().filename().string() : without_file;
         write_in(heading, name, file != nullptr ? colour::amber : colour::dim);
         landmark(fmt::format("drive: {} {}", drive.name, name), heading);
         if (!is_empty) {

@@ -10,7 +10,7 @@
 namespace sprocket::test::apu {
 
 // clang-format off
-enum Code : std::uint8_t {
+enum Code : std::uint8_t {  // NOLINT(readability-enum-initial-value): the codes come in runs.
     nop = 0x00, sqrt, sin, cos, tan, asin, acos, atan, log, ln, exp, pwr,
     fadd = 0x10, fsub, fmul, fdiv, chsf = 0x15, ptof = 0x17, popf, xchf, pupi, fltd = 0x1C, flts, fixd, fixs,
     dadd = 0x2C, dsub, dmul, ddiv, chsd = 0x34, dmuu = 0x36, ptod, popd, xchd,

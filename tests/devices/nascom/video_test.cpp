@@ -1,5 +1,6 @@
 #include "devices/nascom/video.hpp"
 
+#include <ranges>
 #include <set>
 
 #include "core/system.hpp"
@@ -109,7 +110,7 @@ TEST(NascomGlyphs, All128DifferAndFitSevenDotsByNine) {
         const std::vector<int> lines = lit_lines_of(code);
         const auto is_used = [](int dots) { return dots != 0; };
         const auto top = std::ranges::find_if(lines, is_used);
-        const auto end = std::find_if(lines.rbegin(), lines.rend(), is_used).base();
+        const auto end = std::ranges::find_if(lines | std::views::reverse, is_used).base();
         EXPECT_LE(end - top, 9) << +code;
         EXPECT_THAT(lines, testing::Each(testing::Lt(0x80))) << +code;
         EXPECT_EQ(end - lines.begin() > 9,

@@ -14,7 +14,7 @@ public:
         const std::string command =
             fmt::format("cd '{}' && vcd2fst {} waves.fst >log && fst2vcd waves.fst >back.vcd",
                         folder.root().string(), name);
-        if (std::system(command.c_str()) != 0) {
+        if (std::system(command.c_str()) != 0) {  // NOLINT(bugprone-command-processor): a pipeline of ours.
             throw Error("failed: {}", command);
         }
         const std::string text = folder.read("back.vcd");
