@@ -14,7 +14,7 @@ const Cpu* as_cpu(const Part& part) {
 
 void for_each_wire(const System& system, auto visit) {
     for (const auto& part : system.parts()) {
-        for (const Output* output : part->outputs()) {
+        for (Output* output : part->outputs()) {
             for (const Output::Wire& wire : output->wires()) {
                 visit(*output, *wire.input);
             }

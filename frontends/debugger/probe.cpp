@@ -87,7 +87,7 @@ void Signals::add(const System& system, const std::string& name) {
     OfPart& chosen = parts[part.rank()];
     chosen.part = &part;
     chosen.has_bus = chosen.has_bus || (is_cpu(part) && (member.empty() || member == bus_name));
-    for (const Pin* pin : pins_of(part, !member.empty())) {
+    for (Pin* pin : pins_of(part, !member.empty())) {
         if ((member.empty() || member == pin->name()) && std::ranges::count(chosen.pins, pin) == 0) {
             chosen.pins.push_back(pin);
         }
