@@ -22,7 +22,7 @@ endfunction()
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 sprocket_library(test_support
     SOURCES ${support_sources}
-    PUBLIC sprocket::control GTest::gmock rapidcheck rapidcheck_gtest PkgConfig::stb ZLIB::ZLIB)
+    PUBLIC sprocket::control sprocket::planner GTest::gmock rapidcheck rapidcheck_gtest PkgConfig::stb ZLIB::ZLIB)
 target_compile_definitions(sprocket_test_support PUBLIC
     SPROCKET_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SPROCKET_PROGRAM="$<TARGET_FILE:sprocket>")
 # The time goes into the libraries under test, and into compiling the tests if they are optimised.

@@ -8,4 +8,9 @@ sprocket_library(compiler
     SOURCES ${sources}
     PUBLIC sprocket::assembler)
 
+sprocket_sources(sources preps)
+sprocket_library(planner
+    SOURCES ${sources}
+    PUBLIC sprocket::assembler)
+
 sprocket_executable(build-rom SOURCES build_rom.cpp PRIVATE sprocket::compiler)

@@ -13,6 +13,8 @@ namespace sprocket::preps {
 inline constexpr std::size_t most_tasks = 64;
 /// The motherboard has 15 slots, and the interface computer takes one.
 inline constexpr std::size_t most_slaves = 14;
+/// Different ones, in a model.
+inline constexpr std::size_t most_constants = 128;
 inline constexpr unsigned full_mantissa = 24;
 
 /// A number in the Am9511's format.
@@ -67,8 +69,8 @@ struct Operand {
     bool operator==(const Operand&) const = default;
 };
 
-/// In cycle n, `integrate` and `time` give the values of step n + 1, and every other block those of step n. So
-/// a state or T is always read as `previous`, and so is the derivative that a P method integrates.
+/// In cycle n, `integrate` and `time` give the values of step n + 1, and every other block those of step n.
+/// So a state or T is always read as `previous`, and so is the derivative that a P method integrates.
 struct Task {
     std::string name;
     Block block = Block::copy;
@@ -77,6 +79,8 @@ struct Task {
     /// Of an integrator.
     Real initial_value = 0;
     int line = 0;
+    /// For people, in the model's names: "K4 * X1".
+    std::string formula{};
 };
 
 struct Column {
