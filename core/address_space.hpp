@@ -32,6 +32,13 @@ public:
     /// time to assert a pin that is wired to the CPU's wait input. `read` or `write` follows the wait.
     [[nodiscard]] virtual bool may_hold_bus() const { return false; }
     virtual void select(Address /*offset*/, bool /*is_write*/, Time /*now*/) {}
+    /// For a fast loop, in place of `select`: when the wait would end. The pin is left alone, so only a CPU
+    /// that is alone in hearing it may ask. `never` if the part must be selected in full.
+    [[nodiscard]] virtual Time select_quickly(Address /*offset*/, bool /*is_write*/, Time /*now*/) {
+        return never;
+    }
+    /// Of a part that several CPUs can touch: whether this access concerns only the CPU that makes it.
+    [[nodiscard]] virtual bool is_private_at(Address /*offset*/, bool /*is_write*/) const { return false; }
 
     virtual Reading read(Address offset, Time now) = 0;
     virtual void write(Address offset, Word value, Time now) = 0;

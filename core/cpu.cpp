@@ -2,6 +2,7 @@
 
 #include "core/error.hpp"
 #include "core/names.hpp"
+#include "core/scheduler.hpp"
 
 namespace sprocket {
 
@@ -31,6 +32,11 @@ std::size_t Cpu::register_index(std::string_view name) const {
                     suggestion(name, registers(), std::mem_fn(&Register::name)));
     }
     return *index;
+}
+
+Cycle Cpu::wake(Time now) {
+    next_contact_ = 0;
+    return lane_ != nullptr ? lane_->scheduler.wake(*lane_, now) : cycle_;
 }
 
 void Cpu::set_traps(Traps traps) {

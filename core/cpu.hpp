@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -31,10 +32,16 @@ public:
     /// shared at or past the horizon.
     void run(const Allowance& allowance) {
         allowance_ = allowance;
+        next_contact_ = 0;
         run_allowance();
     }
     /// Brings the limit of the present `run` nearer. The cycle under way is finished.
     void stop_before(Cycle cycle) { allowance_.limit = std::min(allowance_.limit, cycle); }
+    /// Another CPU has woken, and stands at `cycle`.
+    virtual void give_way_from(Cycle cycle) { stop_before(cycle); }
+    /// Whether the timers of parts that only this CPU can touch may fire as it reaches them, ahead of other
+    /// CPUs. None of its inputs may then drive an output at once.
+    [[nodiscard]] virtual bool keeps_own_timers() const { return false; }
     /// Runs whole instructions until at least `cycles` have passed, heeding no timer and no other CPU. It
     /// takes the fast loop wherever `run` would. For test benches.
     virtual void run_whole_instructions(Cycle cycles) = 0;
@@ -88,15 +95,29 @@ protected:
     /// Called for each of `Traps::addresses` as it comes and goes.
     virtual void mark_trap(Address address, bool is_set) = 0;
 
+    /// Call as a run ends early: the CPU will touch nothing shared before `cycle`, so others need not wait.
+    void keep_to_itself_until(Cycle cycle) { next_contact_ = cycle; }
+    /// The same, until an input's listener calls `wake`.
+    void sleep() { next_contact_ = asleep; }
+    [[nodiscard]] bool is_asleep() const { return next_contact_ == asleep; }
+    /// Gives the first cycle that can see a change made at `now`. The CPU must go there at once.
+    [[nodiscard]] Cycle wake(Time now);
+
     Cycle cycle_ = 0;
     Allowance allowance_;
     BusObserver* observer_ = nullptr;
     Traps traps_;
 
 private:
+    friend class Scheduler;
+
+    static constexpr Cycle asleep = std::numeric_limits<Cycle>::max();
+
     [[nodiscard]] std::size_t register_index(std::string_view name) const;
 
     Clock clock_;
+    Cycle next_contact_ = 0;  // It lasts for one run of the scheduler, so it is no part of the state.
+    Lane* lane_ = nullptr;
 };
 
 }  // namespace sprocket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,13 @@ namespace sprocket {
 
 class Scheduler;
 class Timer;
+struct Lane;
+
+/// How a part says that there is no point in running on.
+struct Conclusion {
+    std::string notice;
+    bool is_failure = false;
+};
 
 /// A chip, board or peripheral. Pins and timers are members that enrol themselves with their owner, which is
 /// how machine files find them and how they reach saved states.
@@ -28,6 +36,8 @@ public:
     [[nodiscard]] virtual bool is_transferring() const { return false; }
     /// What the operator ought to see to, such as a tape that has run out. Empty if all is well.
     [[nodiscard]] virtual std::string trouble() const { return {}; }
+    /// Nothing, unless the part directs the machine's work and that work is over.
+    [[nodiscard]] virtual std::optional<Conclusion> conclusion() const { return std::nullopt; }
     /// Whether a person could make it interrupt, with no timer set beforehand.
     [[nodiscard]] virtual bool may_interrupt_unprompted() const { return false; }
 
@@ -82,6 +92,7 @@ private:
     Action action_;
     Time due_ = never;
     Scheduler* scheduler_ = nullptr;
+    Lane* lane_ = nullptr;  // Of the one CPU that it concerns, if that keeps its own timers.
 };
 
 }  // namespace sprocket

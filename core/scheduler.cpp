@@ -5,35 +5,85 @@
 
 namespace sprocket {
 
+void TimerSet::add(Timer& timer) {
+    timers_.push_back(&timer);
+    note_change();
+}
+
+void TimerSet::remove(const Timer& timer) {
+    std::erase(timers_, &timer);
+    note_change();
+}
+
+Timer* TimerSet::find() {
+    return earliest_ = *std::ranges::min_element(timers_, {}, &Timer::due);
+}
+
 void Scheduler::add(Part& part) {
     if (auto* cpu = dynamic_cast<Cpu*>(&part)) {
         cpus_.push_back(cpu);
+        lanes_.push_back({*this, *cpu});
+        cpu->lane_ = &lanes_.back();
+        queue_.push_back(cpu->lane_);
     }
     for (Timer* timer : part.timers()) {
         timer->scheduler_ = this;
-        timers_.push_back(timer);
+        timers_.add(*timer);
     }
-    next_timer_ = nullptr;
+}
+
+void Scheduler::entrust_timers(const Part& part, const Cpu& cpu) {
+    if (cpus_.size() > 1 && cpu.keeps_own_timers()) {
+        for (Timer* timer : part.timers()) {
+            timers_.remove(*timer);
+            timer->lane_ = cpu.lane_;
+            cpu.lane_->timers.add(*timer);
+        }
+    }
+}
+
+Cycle Scheduler::first_cycle_from(const Cpu& cpu, Moment moment) {
+    const bool wins_a_tie = cpu.rank() < moment.rank;
+    return cpu.clock().first_cycle_from(wins_a_tie ? moment.time + Time{1} : moment.time);
+}
+
+inline Moment Scheduler::next_stop() {
+    const Timer* const timer = timers_.earliest();
+    return timer != nullptr && timer->due_ < end_ ? moment_of(timer)
+                                                  : Moment{end_, std::numeric_limits<int>::min()};
+}
+
+void Scheduler::fire(Timer& timer) {
+    acting_rank_ = timer.owner_.rank();
+    last_fired_ = timer.due_;
+    timer.cancel();
+    timer.action_(last_fired_);
+}
+
+void Scheduler::timer_changed(const Timer& timer) {
+    (timer.lane_ != nullptr ? timer.lane_->timers : timers_).note_change();
+    if (running_ != nullptr && timer.is_set()) {
+        running_->stop_before(first_cycle_from(*running_, moment_of(&timer)));
+    }
 }
 
 void Scheduler::run_until(Time end) {
     end_ = end;
     last_fired_ = Time::min();
     has_overshot_ = false;
+    line_up();
     for (;;) {
-        const Moment slice_end{end_, std::numeric_limits<int>::min()};
-        Timer* const timer = next_timer();
-        const bool timer_is_due = timer != nullptr && timer->due_ < end_;
-        if (run_hindmost_cpu(timer_is_due ? moment_of(*timer) : slice_end)) {
-            continue;
-        }
-        if (!timer_is_due) {
+        const Moment stop = next_stop();
+        if (!queue_.empty() && queue_.front()->position < stop) {
+            run_hindmost(stop);
+        } else if (stop.time < end_) {
+            fire(*timers_.earliest());
+        } else {
             break;
         }
-        last_fired_ = timer->due_;
-        timer->cancel();
-        timer->action_(last_fired_);
     }
+    bring_up_stragglers();
+    acting_rank_.reset();
     now_ = std::max(now_, end_);
 }
 
@@ -45,48 +95,81 @@ void Scheduler::stop_at(Time end) {
     }
 }
 
-bool Scheduler::run_hindmost_cpu(Moment stop) {
-    Cpu* hindmost = nullptr;
-    Moment first;
-    Moment second;
-    for (Cpu* cpu : cpus_) {
-        const Moment moment{cpu->clock().time_of(cpu->cycle()), cpu->rank()};
-        if (moment < first) {
-            second = first;
-            first = moment;
-            hindmost = cpu;
-        } else if (moment < second) {
-            second = moment;
-        }
+/// Anything may have been changed since the last run, so no promise of a CPU's still holds.
+void Scheduler::line_up() {
+    for (Lane& lane : lanes_) {
+        lane.cpu.next_contact_ = 0;
+        lane.position = std::min(Moment{lane.cpu.clock().time_of(lane.cpu.cycle()), lane.cpu.rank()},
+                                 moment_of(lane.timers.earliest()));
     }
-    if (hindmost == nullptr || !(first < stop)) {
-        return false;
-    }
-    const Cycle limit = first_cycle_from(*hindmost, stop);
-    const Cycle horizon = second < stop ? first_cycle_from(*hindmost, second) : limit;
-    const bool lockstep = schedule_ == Schedule::lockstep;
-    running_ = hindmost;
-    hindmost->run({.limit = lockstep ? horizon : limit, .horizon = horizon, .every_cycle = lockstep});
+    std::ranges::sort(queue_,
+                      [](const Lane* one, const Lane* other) { return one->position < other->position; });
+}
+
+inline void Scheduler::run_cpu(Cpu& cpu, Moment limit, Moment horizon) {
+    const Cycle last = first_cycle_from(cpu, limit);
+    running_ = &cpu;
+    acting_rank_ = cpu.rank();
+    cpu.run({.limit = last,
+             .horizon = horizon < limit ? first_cycle_from(cpu, horizon) : last,
+             .every_cycle = schedule_ == Schedule::lockstep});
     running_ = nullptr;
-    return true;
 }
 
-Cycle Scheduler::first_cycle_from(const Cpu& cpu, Moment moment) {
-    const bool wins_a_tie = cpu.rank() < moment.rank;
-    return cpu.clock().first_cycle_from(wins_a_tie ? moment.time + Time{1} : moment.time);
-}
-
-Timer* Scheduler::next_timer() {
-    if (next_timer_ == nullptr && !timers_.empty()) {
-        next_timer_ = *std::ranges::min_element(timers_, {}, &Timer::due_);
+inline void Scheduler::requeue_hindmost() {
+    Lane& lane = *queue_.front();
+    const Cpu& cpu = lane.cpu;
+    const Time contact =
+        cpu.is_asleep() ? never : cpu.clock().time_of(std::max(cpu.cycle(), cpu.next_contact_));
+    lane.position = std::min(Moment{contact, cpu.rank()}, moment_of(lane.timers.earliest()));
+    auto place = queue_.begin();
+    for (; place + 1 != queue_.end() && place[1]->position < lane.position; ++place) {
+        place[0] = place[1];
     }
-    return next_timer_;
+    *place = &lane;
 }
 
-void Scheduler::timer_changed(const Timer& timer) {
-    next_timer_ = nullptr;
-    if (running_ != nullptr && timer.is_set()) {
-        running_->stop_before(first_cycle_from(*running_, moment_of(timer)));
+inline void Scheduler::run_hindmost(Moment stop) {
+    Lane& lane = *queue_.front();
+    const Moment horizon = queue_.size() > 1 ? std::min(queue_[1]->position, stop) : stop;
+    const Moment limit = schedule_ == Schedule::lockstep ? horizon : stop;
+    Timer* const timer = lane.timers.earliest();
+    const Moment alarm = moment_of(timer);
+    if (alarm < limit && (lane.cpu.is_asleep() || lane.cpu.cycle() >= first_cycle_from(lane.cpu, alarm))) {
+        fire(*timer);
+    } else {
+        run_cpu(lane.cpu, std::min(limit, alarm), horizon);
+    }
+    requeue_hindmost();
+}
+
+Cycle Scheduler::wake(Lane& lane, Time now) {
+    Cpu& cpu = lane.cpu;
+    if (!acting_rank_) {
+        return cpu.cycle();
+    }
+    const Cycle cycle = std::max(cpu.cycle(), first_cycle_from(cpu, {now, *acting_rank_}));
+    lane.position = std::min(lane.position, Moment{cpu.clock().time_of(cycle), cpu.rank()});
+    // A CPU that is running keeps the head of the queue until it has finished.
+    const auto head = queue_.begin() + (running_ != nullptr ? 1 : 0);
+    auto place = std::ranges::find(queue_, &lane);
+    for (; place > head && lane.position < place[-1]->position; --place) {
+        place[0] = place[-1];
+    }
+    *place = &lane;
+    if (running_ != nullptr) {
+        running_->give_way_from(first_cycle_from(*running_, lane.position));
+    }
+    return cycle;
+}
+
+/// A CPU that was to keep to itself until after the end may not have got there.
+void Scheduler::bring_up_stragglers() {
+    const Moment end = next_stop();
+    for (Cpu* cpu : cpus_) {
+        if (cpu->next_contact_ != 0) {
+            run_cpu(*cpu, end, end);
+        }
     }
 }
 

@@ -49,6 +49,26 @@ Settings Settings::with(const std::string& key, Value value) && {
     return std::move(*this);
 }
 
+Settings Settings::replacing(char mark, std::string_view text) const {
+    const auto replace_in = [=](std::string& subject) {
+        for (std::size_t at = 0; (at = subject.find(mark, at)) != std::string::npos; at += text.size()) {
+            subject.replace(at, 1, text);
+        }
+    };
+    Settings copy = *this;
+    replace_in(copy.subject_);
+    for (auto& [key, entry] : copy.entries_) {
+        if (auto* single = std::get_if<std::string>(&entry.value)) {
+            replace_in(*single);
+        } else if (auto* list = std::get_if<std::vector<Located>>(&entry.value)) {
+            for (Located& item : *list) {
+                replace_in(item.text);
+            }
+        }
+    }
+    return copy;
+}
+
 bool Settings::has(std::string_view key) {
     if (std::ranges::find(known_keys_, key) == known_keys_.end()) {
         known_keys_.emplace_back(key);

@@ -32,6 +32,8 @@ public:
     void set(const std::string& key, Value value, std::string place);
     /// Fluent `set`, for parts that are made in code.
     [[nodiscard]] Settings with(const std::string& key, Value value) &&;
+    /// A copy with `text` for each `mark` in its texts and its subject.
+    [[nodiscard]] Settings replacing(char mark, std::string_view text) const;
 
     [[nodiscard]] bool has(std::string_view key);
     [[nodiscard]] bool boolean(std::string_view key, bool fallback);

@@ -42,7 +42,13 @@ public:
     void join(const Part& one, const Part& other) { leader_[island_of(one)] = island_of(other); }
     /// Call after the last `join`.
     void add_visitor(const Part& part, const Cpu& cpu) { visitors_[island_of(part)].insert(&cpu); }
+    /// As if a further CPU visited it.
+    void share(const Part& part) { visitors_[island_of(part)].insert(nullptr); }
     [[nodiscard]] bool is_shared(const Part& part) { return visitors_[island_of(part)].size() > 1; }
+    [[nodiscard]] const Cpu* sole_visitor(const Part& part) {
+        const std::set<const Cpu*>& visitors = visitors_[island_of(part)];
+        return visitors.size() == 1 ? *visitors.begin() : nullptr;
+    }
 
 private:
     std::size_t island_of(const Part& part) {
@@ -57,9 +63,7 @@ private:
     std::vector<std::set<const Cpu*>> visitors_;
 };
 
-}  // namespace
-
-void mark_what_is_shared(const System& system) {
+Islands find_islands(const System& system) {
     Islands islands(system.parts().size());
     for_each_wire(system, [&](const Pin& from, const Pin& to) {
         if (as_cpu(from.owner()) == nullptr && as_cpu(to.owner()) == nullptr) {
@@ -79,13 +83,12 @@ void mark_what_is_shared(const System& system) {
             islands.add_visitor(from.owner(), *listener);
         }
     });
+    return islands;
+}
 
-    for_each_mapped_part(system,
-                         [&](const Cpu&, AddressSpace& space, const Addressable& target, const Part& part) {
-                             if (islands.is_shared(part)) {
-                                 space.mark_shared(target);
-                             }
-                         });
+/// False if it must be done again: what drives a shared input is shared too, though no other CPU can touch
+/// it.
+bool mark_shared_pins(const System& system, Islands& islands) {
     for_each_wire(system, [&](Pin& from, Pin& to) {
         const bool between_cpus =
             as_cpu(from.owner()) != nullptr && as_cpu(to.owner()) != nullptr && &from.owner() != &to.owner();
@@ -94,6 +97,34 @@ void mark_what_is_shared(const System& system) {
             to.mark_shared();
         }
     });
+    bool is_done = true;
+    for_each_wire(system, [&](const Pin& from, const Pin& to) {
+        if (to.is_shared() && islands.sole_visitor(from.owner()) != nullptr) {
+            islands.share(from.owner());
+            is_done = false;
+        }
+    });
+    return is_done;
+}
+
+}  // namespace
+
+std::vector<const Cpu*> mark_what_is_shared(const System& system) {
+    Islands islands = find_islands(system);
+    while (!mark_shared_pins(system, islands)) {
+    }
+    for_each_mapped_part(system,
+                         [&](const Cpu&, AddressSpace& space, const Addressable& target, const Part& part) {
+                             if (islands.is_shared(part)) {
+                                 space.mark_shared(target);
+                             }
+                         });
+    std::vector<const Cpu*> sole_users;
+    sole_users.reserve(system.parts().size());
+    for (const auto& part : system.parts()) {
+        sole_users.push_back(islands.sole_visitor(*part));
+    }
+    return sole_users;
 }
 
 }  // namespace sprocket

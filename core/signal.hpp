@@ -42,6 +42,7 @@ public:
 
     /// Tells a logic analyser of each change, before any part is told.
     void set_tap(Listener tap) { tap_ = std::move(tap); }
+    [[nodiscard]] bool is_tapped() const { return static_cast<bool>(tap_); }
 
 protected:
     Pin(Part& owner, std::string name, Width width)

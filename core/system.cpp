@@ -16,7 +16,12 @@ Part& System::add(std::string name, std::unique_ptr<Part> part) {
 }
 
 void System::power_on() {
-    mark_what_is_shared(*this);
+    const std::vector<const Cpu*> sole_users = mark_what_is_shared(*this);
+    for (const auto& part : parts_) {
+        if (const Cpu* const cpu = sole_users[part->rank()]) {
+            scheduler_.entrust_timers(*part, *cpu);
+        }
+    }
     for (const auto& part : parts_) {
         part->power_on();
     }
@@ -33,13 +38,23 @@ void System::reset() {
     }
 }
 
+std::optional<Conclusion> System::conclusion() const {
+    for (const auto& part : parts_) {
+        if (std::optional<Conclusion> found = part->conclusion()) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
 bool System::is_halted() const {
     const auto has_stopped = [](const Cpu* cpu) { return cpu->is_halted() || cpu->may_wake(); };
     const auto may_act = [](const auto& part) {
         return part->may_interrupt_unprompted() || std::ranges::any_of(part->timers(), &Timer::is_set);
     };
-    return std::ranges::all_of(cpus(), has_stopped) &&
-           (std::ranges::none_of(cpus(), &Cpu::may_wake) || std::ranges::none_of(parts_, may_act));
+    return conclusion() ||
+           (std::ranges::all_of(cpus(), has_stopped) &&
+            (std::ranges::none_of(cpus(), &Cpu::may_wake) || std::ranges::none_of(parts_, may_act)));
 }
 
 bool System::is_transferring() const {

@@ -39,7 +39,9 @@ public:
     [[nodiscard]] Time now() const { return scheduler_.now(); }
     void reset();
 
-    /// Every CPU has stopped, and nothing is on its way that could start one.
+    /// That of the first part that has one.
+    [[nodiscard]] std::optional<Conclusion> conclusion() const;
+    /// There is a conclusion; or every CPU has stopped, and nothing is on its way that could start one.
     [[nodiscard]] bool is_halted() const;
     [[nodiscard]] bool is_transferring() const;
 

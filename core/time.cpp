@@ -19,17 +19,11 @@ Clock Clock::divided_by(std::int64_t divisor) const {
     return slower;
 }
 
-Cycle Clock::first_cycle_from(Time time) const {
-    if (denominator_ == 1) {
-        return time.count() / numerator_ + (time.count() % numerator_ != 0 ? 1 : 0);
-    }
+Cycle Clock::first_distant_cycle_from(Time time) const {
     return static_cast<Cycle>((Wide{time.count()} * denominator_ + numerator_ - 1) / numerator_);
 }
 
-Time Clock::fractional_time_of(Cycle cycle) const {
-    if (std::int64_t product = 0; !__builtin_mul_overflow(cycle, numerator_, &product)) [[likely]] {
-        return Time{product / denominator_};
-    }
+Time Clock::distant_time_of(Cycle cycle) const {
     return Time{static_cast<std::int64_t>(Wide{cycle} * numerator_ / denominator_)};
 }
 

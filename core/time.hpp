@@ -27,14 +27,25 @@ public:
 
     /// When `cycle` begins.
     [[nodiscard]] Time time_of(Cycle cycle) const {
-        return denominator_ == 1 ? Time{cycle * numerator_} : fractional_time_of(cycle);
+        if (denominator_ == 1) {
+            return Time{cycle * numerator_};
+        }
+        std::int64_t product = 0;
+        return __builtin_mul_overflow(cycle, numerator_, &product) ? distant_time_of(cycle)
+                                                                   : Time{product / denominator_};
     }
 
     /// The first cycle that begins at `time` or later.
-    [[nodiscard]] Cycle first_cycle_from(Time time) const;
+    [[nodiscard]] Cycle first_cycle_from(Time time) const {
+        std::int64_t product = 0;
+        return __builtin_mul_overflow(time.count(), denominator_, &product)
+                   ? first_distant_cycle_from(time)
+                   : product / numerator_ + (product % numerator_ != 0 ? 1 : 0);
+    }
 
 private:
-    [[nodiscard]] Time fractional_time_of(Cycle cycle) const;
+    [[nodiscard]] Time distant_time_of(Cycle cycle) const;
+    [[nodiscard]] Cycle first_distant_cycle_from(Time time) const;
     void reduce();
 
     // The period in nanoseconds.
