@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace sprocket::preps {
 namespace {
@@ -138,12 +139,15 @@ private:
 
     void add_axis() {
         const double top = plot_.bottom + gap_ / 2;
+        double labelled_to = 0;
         for (Time time{}; time <= axis_end_; time += tick_) {
             const double x = x_of(time);
             chart_.patches.push_back({{x, plot_.top, x + 1, top}, ChartInk::grid});
             std::string text = time == Time{} ? "0" : fmt::format("{:.0f} \u00B5s", microseconds_in(time));
             const double reach = std::min(std::ceil(room_->width_of(text) / 2) + 1, room_->width - x);
-            add_label({x - reach, top, x + reach, top + line_}, std::move(text), ChartInk::dim_text, 0.5);
+            if (x - reach >= std::exchange(labelled_to, x + reach)) {
+                add_label({x - reach, top, x + reach, top + line_}, std::move(text), ChartInk::dim_text, 0.5);
+            }
         }
     }
 

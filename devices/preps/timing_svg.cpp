@@ -12,7 +12,7 @@ constexpr double svg_margin = 16;
 constexpr double svg_font_size = 12;
 constexpr double svg_line_height = 16;
 constexpr double least_svg_width = 928;
-constexpr double greatest_svg_width = 2400;
+constexpr double greatest_svg_width = 4000;
 constexpr double usual_svg_height = 500;
 
 /// The viewer chooses the font, and only a monospaced one has a width that is known here.
