@@ -51,6 +51,9 @@ public:
             read_setting(line, *keyword);
         } else {
             read_equation(line, first);
+            if (!line.is_at_end()) {
+                line.refuse_next("an operator or the end of the line");
+            }
         }
         if (!line.is_at_end()) {
             line.refuse_next("the end of the line");
@@ -110,6 +113,9 @@ private:
         line.accept(",");
         Formula low = read_formula(line, FormulaEnd::at_signed_value);
         line.accept(",");
+        if (line.is_at_end()) {
+            line.refuse_next("the high end of the range");
+        }
         const auto [earlier, is_first] = model_.ranges.try_emplace(
             upper_case(name.text), AxisRange{name, std::move(low), read_formula(line)});
         if (!is_first) {

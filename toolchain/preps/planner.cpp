@@ -9,15 +9,22 @@
 namespace sprocket::preps {
 namespace {
 
-/// T, and then each printed name once.
-std::vector<Wire> printed_wires(const Model& model, const BlockDiagram& diagram) {
-    std::vector<Token> names{{Token::Kind::name, "T", {}}};
-    names.insert(names.end(), model.printed.begin(), model.printed.end());
+/// The states, or if there are none, the values that change.
+std::vector<Token> usually_printed(const Model& model, const BlockDiagram& diagram) {
+    const bool has_states = std::ranges::any_of(model.equations, &Equation::is_state);
+    std::vector<Token> names;
     for (const Equation& equation : model.equations) {
-        if (model.printed.empty() && equation.is_state) {
+        if (has_states ? equation.is_state : !diagram.source_of(diagram.wire_of(equation.name)).fixed_value) {
             names.push_back(equation.name);
         }
     }
+    return names;
+}
+
+/// T, and then each printed name once.
+std::vector<Wire> printed_wires(const Model& model, const BlockDiagram& diagram) {
+    std::vector<Token> names = model.printed.empty() ? usually_printed(model, diagram) : model.printed;
+    names.insert(names.begin(), {Token::Kind::name, "T", {}});
     std::vector<Wire> wires;
     std::set<std::string_view> seen;
     for (const Token& name : names) {
