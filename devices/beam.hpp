@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 
 #include "core/interface.hpp"
+#include "core/signal.hpp"
 #include "core/state.hpp"
 
 namespace sprocket {
@@ -47,20 +49,24 @@ public:
     }
 
     /// Calls `visit(spot, time)` for each move from the latest back, until it gives false. A pause of more
-    /// than four seconds ends the trail.
-    void trace_back(auto visit) const {
+    /// than four seconds ends the trail, unless the times do not matter.
+    void trace_back(auto visit, bool crosses_pauses = false) const {
         Time time = latest_;
         const std::int64_t first = std::max<std::int64_t>(count_ - capacity, 0);
         for (std::int64_t index = count_ - 1; index >= first; --index) {
             const Word move = words_[index & (capacity - 1)];
             const Word gap = move >> 16 == long_gap ? words_[--index & (capacity - 1)] : move >> 16;
             const Spot spot{static_cast<std::uint8_t>(move), static_cast<std::uint8_t>(move >> 8)};
-            if (!visit(spot, time) || gap == longest_gap) {
+            if (!visit(spot, time) || (gap == longest_gap && !crosses_pauses)) {
                 return;
             }
             time -= Time{gap};
         }
     }
+
+    /// Nothing until the beam has moved.
+    [[nodiscard]] std::optional<Spot> latest_spot() const;
+    void clear() { count_ = 0; }
 
     /// Whether earlier moves have been forgotten.
     [[nodiscard]] bool has_wrapped() const { return count_ > capacity; }
@@ -85,6 +91,14 @@ class BeamTarget : public Interface {
 public:
     /// Gives the place for the source's moves.
     [[nodiscard]] virtual BeamTrail& attach(const BeamDrive& drive) = 0;
+};
+
+/// A part that steers beams.
+class BeamSource : public Interface {
+protected:
+    /// Gives the trails of the tubes that `beam` is wired to. `place` is the part's, for messages.
+    [[nodiscard]] static std::vector<BeamTrail*> attach_tubes(const Output& beam, const BeamDrive& drive,
+                                                              const std::string& place);
 };
 
 }  // namespace sprocket

@@ -1,7 +1,5 @@
 #include "devices/dac_pair.hpp"
 
-#include "core/error.hpp"
-
 namespace sprocket {
 
 DacPair::DacPair(Settings& settings)
@@ -13,14 +11,7 @@ DacPair::DacPair(Settings& settings)
       y_(*this, "y", Pin::Width{8}, [this](Word /*code*/, Time now) { steer(now); }) {}
 
 void DacPair::power_on() {
-    for (const auto& [input] : beam_.wires()) {
-        auto* const target = dynamic_cast<BeamTarget*>(&input->owner());
-        if (target == nullptr) {
-            throw Error("{}: '{}.beam' can be wired only to an oscilloscope, not to '{}.{}'", place_, name(),
-                        input->owner().name(), input->name());
-        }
-        trails_.push_back(&target->attach(drive_));
-    }
+    trails_ = attach_tubes(beam_, drive_, place_);
 }
 
 inline void DacPair::steer(Time now) {

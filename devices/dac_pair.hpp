@@ -9,7 +9,7 @@ namespace sprocket {
 /// Two ZN425E converters of 8 bits, which steer a beam, and a monostable that blanks it unless a change of
 /// either input retriggers it. The converters have no latch, and the tube keeps the time of the last change,
 /// so the board has no state of its own.
-class DacPair final : public Part {
+class DacPair final : public Part, public BeamSource {
 public:
     explicit DacPair(Settings& settings);
 

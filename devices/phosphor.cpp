@@ -200,6 +200,29 @@ Exposure exposure_of(const BeamTrail& trail, const BeamDrive& drive, Time now) {
     return tally.exposure();
 }
 
+Exposure stored_exposure_of(const BeamTrail& trail) {
+    constexpr std::int64_t light_per_code = Glow::whole_beam / 1500;
+    constexpr std::int64_t spot_light = Glow::whole_beam / 20;
+    Exposure glows;
+    std::optional<Spot> later;
+    trail.trace_back(
+        [&](Spot spot, Time /*time*/) {
+            if (later) {
+                const int length = std::max(std::abs(later->x - spot.x), std::abs(later->y - spot.y));
+                glows.push_back({spot, *later, length * light_per_code});
+            } else {
+                glows.push_back({spot, spot, spot_light});
+            }
+            later = spot;
+            return true;
+        },
+        true);
+    const auto key = [](const Glow& glow) { return line_key(glow.from, glow.to); };
+    std::ranges::stable_sort(glows, {}, key);
+    glows.erase(std::ranges::unique(glows, {}, key).begin(), glows.end());
+    return glows;
+}
+
 bool look_alike(const Exposure& one, const Exposure& other) {
     constexpr std::int64_t unseen = Glow::whole_beam >> 22;
     const auto key_at = [](const Exposure& glows, std::size_t index) {

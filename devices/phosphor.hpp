@@ -34,6 +34,8 @@ struct Glow {
 using Exposure = std::vector<Glow>;
 
 [[nodiscard]] Exposure exposure_of(const BeamTrail& trail, const BeamDrive& drive, Time now);
+/// On a storage tube: the whole trail, evenly bright, and the spot where the beam stands.
+[[nodiscard]] Exposure stored_exposure_of(const BeamTrail& trail);
 /// Whether a person would miss the difference.
 [[nodiscard]] bool look_alike(const Exposure& one, const Exposure& other);
 

@@ -59,7 +59,7 @@ constexpr auto glow_colours = [] {
     return colours;
 }();
 
-/// The light that each pixel gets. None gets more than the whole beam, so none overflows.
+/// The light that each pixel gets. It stops at the whole beam's, which only a storage tube can exceed.
 class TubeLight {
 public:
     void add(const Glow& glow) {
@@ -107,7 +107,9 @@ private:
         for (const auto& shares : spot_shape<reach>) {
             std::uint32_t* pixel = &light_[start];
             for (const std::uint32_t share : shares) {
-                *pixel++ += static_cast<std::uint32_t>(light * share >> 16);
+                *pixel = std::min<std::uint32_t>(*pixel + static_cast<std::uint32_t>(light * share >> 16),
+                                                 Glow::whole_beam);
+                ++pixel;
             }
             start += TubeFace::side;
         }

@@ -97,7 +97,12 @@ const std::vector<Example>& built_in_examples() {
     static const std::vector<Example> examples = [] {
         std::vector<Example> found;
         for (auto& [name, settings] : catalogue_section("examples")) {
-            Example example{name, settings.text("about"), {}, embedded("roms/", settings.text("type"))};
+            const bool is_model = settings.has("model");
+            Example example{name,
+                            settings.text("about"),
+                            {},
+                            embedded("roms/", settings.text(is_model ? "model" : "type"))};
+            example.is_model = is_model;
             for (const Located& machine : settings.list("machines")) {
                 example.machines.push_back(machine.text);
             }

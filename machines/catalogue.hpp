@@ -28,6 +28,8 @@ struct Example {
     /// Another console, and the keys that are typed there. Both may be empty.
     std::string other_console{};
     std::string other_keys{};
+    /// Whether `keys` is a PREPS model, which is loaded and not typed.
+    bool is_model = false;
 };
 
 [[nodiscard]] std::vector<std::string> built_in_machine_names();

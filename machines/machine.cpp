@@ -27,6 +27,7 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
     if (recipe_.is_built_in) {
         name_ = std::filesystem::path(name_).stem();
     }
+    file.expand();
     add_parts(file);
 
     const Part* boot_rom =

@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "machines/catalogue.hpp"
+#include "machines/copies.hpp"
 
 namespace sprocket {
 namespace {
@@ -48,21 +49,42 @@ MachineFile MachineFile::without_media(const MachineRecipe& recipe) {
 }
 
 void MachineFile::set(const std::string& assignment, std::string_view command) {
-    const std::string place = fmt::format("{} {}", command, assignment);
+    const Located located{assignment, fmt::format("{} {}", command, assignment)};
     const std::size_t equals = assignment.find('=');
     const std::size_t point = assignment.find('.');
     if (equals == std::string::npos || point > equals) {
-        throw Error("{}: expected PART.KEY=VALUE", place);
+        throw Error("{}: expected PART.KEY=VALUE", located.place);
     }
-    const std::string part = assignment.substr(0, point);
+    const auto is_its_pattern = [&](const NamedSettings& part) {
+        return is_copy_of(assignment.substr(0, point), part.name);
+    };
+    if (std::ranges::any_of(parts(), is_its_pattern)) {
+        assignments_to_copies_.push_back(located);
+    } else {
+        assign(located);
+    }
+    recipe_.assignments.push_back(assignment);
+}
+
+void MachineFile::assign(const Located& assignment) {
+    const auto& [text, place] = assignment;
+    const std::size_t equals = text.find('=');
+    const std::size_t point = text.find('.');
+    const std::string part = text.substr(0, point);
     const auto found = std::ranges::find(parts(), part, &NamedSettings::name);
     if (found == parts().end()) {
         throw Error("{}: {} has no part '{}'{}", place, name(), part,
                     suggestion(part, parts(), std::mem_fn(&NamedSettings::name)));
     }
-    found->settings.set(assignment.substr(point + 1, equals - point - 1),
-                        parse_setting(assignment.substr(equals + 1), place), place);
-    recipe_.assignments.push_back(assignment);
+    found->settings.set(text.substr(point + 1, equals - point - 1),
+                        parse_setting(text.substr(equals + 1), place), place);
+}
+
+void MachineFile::expand() {
+    make_copies(top(), parts());
+    for (const Located& assignment : assignments_to_copies_) {
+        assign(assignment);
+    }
 }
 
 File MachineFile::read(const Located& name) const {

@@ -27,6 +27,9 @@ public:
     /// Takes "PART.KEY=VALUE". Messages show it after `command`.
     void set(const std::string& assignment, std::string_view command = "--set");
 
+    /// Makes the parts that the `copies` key asks for. Call it once, after the last `set`.
+    void expand();
+
     /// A built-in program, or a file beneath the machine file's folder.
     [[nodiscard]] File read(const Located& name) const;
 
@@ -38,7 +41,12 @@ public:
     [[nodiscard]] std::vector<NamedSettings>& parts() { return contents_.groups["parts"]; }
 
 private:
+    /// `text` is the assignment, and `place` shows it in messages.
+    void assign(const Located& assignment);
+
     MachineRecipe recipe_;
+    /// Those that must wait until the copies are made.
+    std::vector<Located> assignments_to_copies_;
     bool has_media_ = true;
     std::optional<std::filesystem::path> folder_;
     SettingsFile contents_;

@@ -26,6 +26,11 @@
 #include "devices/pdp15/tc15.hpp"
 #include "devices/pdp15/teletype_control.hpp"
 #include "devices/pdp15/vp15a.hpp"
+#include "devices/preps/bus.hpp"
+#include "devices/preps/converter.hpp"
+#include "devices/preps/cycle_clock.hpp"
+#include "devices/preps/master.hpp"
+#include "devices/preps/slave_board.hpp"
 #include "devices/serial_port.hpp"
 #include "devices/storage_tube.hpp"
 #include "devices/tape_reader.hpp"
@@ -66,6 +71,11 @@ constexpr std::array part_types{
     PartType{"pc15-punch", make<Pc15Punch>},
     PartType{"pc15-reader", make<Pc15Reader>},
     PartType{"pdp15", make<pdp15::Pdp15>},
+    PartType{"preps-bus", make<preps::Bus>},
+    PartType{"preps-clock", make<preps::CycleClock>},
+    PartType{"preps-dac", make<preps::Converter>},
+    PartType{"preps-master", make<preps::Master>},
+    PartType{"preps-slave", make<preps::SlaveBoard>},
     PartType{"ram", make<Ram>},
     PartType{"rf15", make<Rf15>},
     PartType{"rom", make<Rom>},

@@ -32,6 +32,8 @@ guest_program(simuprog cp1600 tape simuprog/simuprog.asm)
 guest_program(pdp15-loader pdp15 rim pdp15/absolute-loader.asm)
 guest_program(pdp15-rim-loader pdp15 rim pdp15/rim-loader.asm)
 guest_program(harmonograph pdp15 tape pdp15/harmonograph.asm)
+guest_program(preps-interface i8085 hex preps/interface.asm)
+guest_program(preps-slave i8085 hex preps/slave.asm)
 file(GLOB simnon_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} simnon/*.c)
 guest_program(simnon pdp15 tape ${simnon_sources})
 

@@ -53,9 +53,10 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
     run.add_option("--tape", options.tape, "Mount a tape; with --bare, boot it")->type_name("FILE[@ADDRESS]");
     add_list(run, "--disk", options.disks, "Mount a disk or DECtape image, which is written to")
         ->type_name("FILE[@DRIVE]");
-    CLI::Option* load = add_list(run, "--load", options.images,
-                                 "Put an image, or .asm or .c source, in memory; with --bare, start it")
-                            ->type_name("FILE[@ADDRESS]");
+    CLI::Option* load =
+        add_list(run, "--load", options.images,
+                 "Put an image, .asm or .c source, or a PREPS model in memory; with --bare, start it")
+            ->type_name("FILE[@ADDRESS]");
     run.add_option("--cpu", options.cpu, "The CPU that --load is for, by name or type")
         ->type_name("CPU")
         ->needs(load);
@@ -79,6 +80,11 @@ void add_run(CLI::App& app, control::RunOptions& options, const WindowRunner& ru
     run.add_option("--save-state", options.save_state, "Save the state at the end")->type_name("FILE");
     run.add_option("--screenshot", options.screenshot, "Write the main display at the end, as .png or .svg")
         ->type_name("FILE");
+    run.add_option("--timing", options.timing,
+                   "Write PREPS's last cycle as a timing chart at the end, as .svg")
+        ->type_name("FILE");
+    run.add_flag("--plan", options.plan,
+                 "Print a PREPS model's tasks and each slave's share, and do not run it");
     run.add_flag("--lockstep", options.lockstep, "Use the slow reference schedule");
     run.add_flag("--stats", options.stats, "At the end, print times, cycles and a digest");
     run.final_callback([&] { run_machine(options, run_window); });

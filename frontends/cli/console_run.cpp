@@ -73,6 +73,9 @@ void ConsoleRun::run_unattended(double speed) {
     if (stop_was_signalled()) {
         return;
     }
+    if (const auto conclusion = installation.system().conclusion(); conclusion && conclusion->is_failure) {
+        throw Error("{}", conclusion->notice);
+    }
     if (installation.is_halted()) {
         output_.notify(debugger::halt_notice(installation.machine()));
     }

@@ -113,10 +113,21 @@ void run_in_terminal(const RunOptions& options) {
     battery.keep(timeline.machine());
 }
 
+void print_plan(const RunOptions& options) {
+    const std::unique_ptr<Installation> installation = control::install(options);
+    const Materials materials(options, installation->machine());
+    if (!materials.job) {
+        throw Error("--plan: there is no PREPS model; give one with --load or --example");
+    }
+    fmt::print("{}", materials.job->description);
+}
+
 }  // namespace
 
 void run_machine(const RunOptions& options, const WindowRunner& run_window) {
-    if (options.headless || options.debug) {
+    if (options.plan) {
+        print_plan(options);
+    } else if (options.headless || options.debug) {
         run_in_terminal(options);
     } else if (const std::optional<std::string> hindrance = run_window(options)) {
         fmt::print(stderr, "{}, so the console is here, as with --headless.\n", *hindrance);

@@ -1,4 +1,4 @@
 sprocket_sources(sources .)
 sprocket_library(control
     SOURCES ${sources}
-    PUBLIC sprocket::compiler sprocket::debugger)
+    PUBLIC sprocket::compiler sprocket::debugger sprocket::planner)

@@ -8,6 +8,7 @@
 #include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
 #include "toolchain/assembler/assembler.hpp"
+#include "toolchain/preps/planner.hpp"
 
 namespace sprocket::control {
 namespace {
@@ -44,6 +45,9 @@ FileKind kind_of_text(const File& file) {
     std::vector<std::string_view> lines = lines_of(text);
     if (std::ranges::any_of(lines, opens_parts_table) || is_named(file, {".TOML"})) {
         return FileKind::machine;
+    }
+    if (!is_named(file, {".ASM", ".C"}) && preps::looks_like_model(text)) {
+        return FileKind::preps_model;
     }
     std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });
     lines.resize(std::min(lines.size(), lines_sampled));

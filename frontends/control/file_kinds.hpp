@@ -4,7 +4,7 @@
 
 namespace sprocket::control {
 
-enum class FileKind { state, machine, source, object_tape, data_tape, image, drive_image, text };
+enum class FileKind { state, machine, source, object_tape, data_tape, image, drive_image, text, preps_model };
 
 /// Knows a file by its content. The name only settles what content cannot: whether text is to be typed or
 /// read from tape, and whether raw bytes are a tape or an image.

@@ -7,6 +7,7 @@
 #include "devices/media/text.hpp"
 #include "frontends/control/arguments.hpp"
 #include "frontends/control/data_folder.hpp"
+#include "frontends/control/preps_jobs.hpp"
 #include "machines/boot.hpp"
 #include "machines/saved_state.hpp"
 
@@ -52,6 +53,9 @@ void save_files(Installation& installation, const RunOptions& options) {
     if (options.screenshot) {
         write_file(*options.screenshot, encode_picture(installation.machine().display().picture(),
                                                        picture_format_for_name(*options.screenshot)));
+    }
+    if (options.timing) {
+        save_timing(installation.machine(), *options.timing);
     }
     if (options.printer) {
         write_file(*options.printer, to_bytes(installation.machine().printer().printout()));
@@ -166,6 +170,9 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
             add_symbols(*symbols);
         }
     }
+    if (materials.job) {
+        timeline.change(starting(*materials.job), materials.job->source.size());
+    }
     for (const NamedImage& named : materials.images) {
         timeline.change(loading(named, options.bare && booted == nullptr));
         if (named.symbols) {
@@ -193,7 +200,8 @@ void save_results(Installation& installation, const RunOptions& options, Seconds
 }
 
 void save_after_failure(Installation& installation, const RunOptions& options, const Error& failure) {
-    if (dynamic_cast<const debugger::CheckFailed*>(&failure) != nullptr) {
+    if (dynamic_cast<const debugger::CheckFailed*>(&failure) != nullptr ||
+        installation.system().conclusion()) {
         save_files(installation, options);
     } else if (options.punch && !installation.machine().punch().punched().empty()) {
         save_punched_tape(installation.machine(), *options.punch);

@@ -32,7 +32,7 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
 
 /// Writes the files and the figures that the options ask for.
 void save_results(Installation& installation, const RunOptions& options, Seconds host_time);
-/// A failed check still gets its files, and punched tape is always kept.
+/// A failed check or model still gets its files, and punched tape is always kept.
 void save_after_failure(Installation& installation, const RunOptions& options, const Error& failure);
 
 }  // namespace sprocket::control

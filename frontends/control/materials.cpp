@@ -7,8 +7,10 @@
 #include "devices/media/image_file.hpp"
 #include "devices/media/picture_file.hpp"
 #include "devices/media/text.hpp"
+#include "devices/preps/master.hpp"
 #include "frontends/control/arguments.hpp"
 #include "frontends/control/file_kinds.hpp"
+#include "frontends/control/preps_jobs.hpp"
 #include "machines/boot.hpp"
 #include "machines/catalogue.hpp"
 #include "toolchain/assembler/reports.hpp"
@@ -58,10 +60,11 @@ Cpu& cpu_to_load(const RunOptions& options, const Machine& machine) {
     return *cpu;
 }
 
-NamedImage read_named_image(const std::string& argument, const Machine& machine, Cpu& cpu) {
-    const auto [file, address] = read_file_at(argument, machine.instruction_set_of(cpu).radix);
-    return image_for(machine, cpu, file,
-                     upper_case(file.name).ends_with(".ASM") || compiler::is_c_source(file.name), address);
+/// PREPS has no other use for text, so there even a model with no sound line gets the planner's message.
+bool is_preps_model(const File& file, const Machine& machine) {
+    const FileKind kind = kind_of(file);
+    return kind == FileKind::preps_model ||
+           (preps::master_of(machine.system()) != nullptr && (kind == FileKind::text || file.bytes.empty()));
 }
 
 /// A machine that the example does not list will do if it has the same main CPU, and the consoles.
@@ -74,7 +77,9 @@ void check_suits(const Example& example, const Machine& machine) {
     const bool has_consoles =
         example.other_console.empty() ||
         dynamic_cast<const Console*>(machine.system().find(example.other_console)) != nullptr;
-    if (!has_consoles || std::ranges::none_of(example.machines, has_same_cpu)) {
+    const bool is_preps = preps::master_of(machine.system()) != nullptr;
+    if (!has_consoles || example.is_model != is_preps ||
+        std::ranges::none_of(example.machines, has_same_cpu)) {
         throw Error("--example {}: this example is for {}", example.name,
                     fmt::join(example.machines, " or "));
     }
@@ -94,11 +99,15 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
         static_cast<void>(machine.display());
         static_cast<void>(picture_format_for_name(*options.screenshot));
     }
+    if (options.timing) {
+        check_timing_name(machine, *options.timing);
+    }
     files.inputs.insert(files.inputs.end(), options.typed_files.begin(), options.typed_files.end());
     files.inputs.insert(files.inputs.end(),
                         {options.machine, options.rom.value_or(""), options.script.value_or("")});
     std::vector<std::string> inputs = files.inputs;
-    const std::array outputs{options.save_state, options.punch, options.screenshot, options.printer};
+    const std::array outputs{options.save_state, options.punch, options.screenshot, options.printer,
+                             options.timing};
     for (const std::optional<std::string>& output : outputs) {
         if (output) {
             check_writable(*output, inputs);
@@ -160,14 +169,7 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
         files.inputs.push_back(tape->name);
     }
     if (options.example) {
-        example = &built_in_example(*options.example);
-        if (options.bare) {
-            throw Error("--example {}: an example needs the program that --bare leaves out",
-                        *options.example);
-        }
-        check_suits(*example, machine);
-        typed.push_back(example->keys);
-        tape = tape ? tape : example->tape;
+        add_example(options, machine);
     }
     for (const std::string& path : options.typed_files) {
         typed.push_back(read_file(path));
@@ -176,13 +178,44 @@ Materials::Materials(const RunOptions& options, Machine& machine) {
         Typist(machine, machine.console()).type(decode_text(file), file.name);
     }
     for (const std::string& argument : options.images) {
-        images.push_back(read_named_image(argument, machine, cpu_to_load(options, machine)));
-        files.inputs.push_back(images.back().name);
+        add_load(argument, machine, cpu_to_load(options, machine));
     }
     if (options.script) {
         script.emplace(read_file(*options.script));
     }
     check_outputs(options, machine, files);
+}
+
+void Materials::add_example(const RunOptions& options, const Machine& machine) {
+    example = &built_in_example(*options.example);
+    if (options.bare) {
+        throw Error("--example {}: an example needs the program that --bare leaves out", *options.example);
+    }
+    check_suits(*example, machine);
+    if (example->is_model) {
+        add_model(example->keys, machine);
+    } else {
+        typed.push_back(example->keys);
+    }
+    tape = tape ? tape : example->tape;
+}
+
+void Materials::add_load(const std::string& argument, const Machine& machine, Cpu& cpu) {
+    const auto [file, address] = read_file_at(argument, machine.instruction_set_of(cpu).radix);
+    const bool is_source = upper_case(file.name).ends_with(".ASM") || compiler::is_c_source(file.name);
+    if (!is_source && !address && is_preps_model(file, machine)) {
+        add_model(file, machine);
+    } else {
+        images.push_back(image_for(machine, cpu, file, is_source, address));
+    }
+    files.inputs.push_back(file.name);
+}
+
+void Materials::add_model(const File& model, const Machine& machine) {
+    if (job) {
+        throw Error("{}: PREPS runs one model at a time, and has {} already", model.name, job->file_name);
+    }
+    job = job_for(machine, model);
 }
 
 }  // namespace sprocket::control

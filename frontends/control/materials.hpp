@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/media/preps_job.hpp"
 #include "frontends/control/run_options.hpp"
 #include "frontends/debugger/script.hpp"
 #include "machines/catalogue.hpp"
@@ -33,6 +34,12 @@ struct Materials {
     const Example* example = nullptr;
     std::optional<debugger::Script> script;
     debugger::FileRoles files;
+    std::optional<preps::Job> job;
+
+private:
+    void add_example(const RunOptions& options, const Machine& machine);
+    void add_load(const std::string& argument, const Machine& machine, Cpu& cpu);
+    void add_model(const File& model, const Machine& machine);
 };
 
 }  // namespace sprocket::control

@@ -39,6 +39,9 @@ struct RunOptions {
     bool stats = false;
     /// Set by the window: CMOS RAM and a disk that are given no file are kept in the user's data folder.
     bool uses_data_folder = false;
+    /// For PREPS.
+    std::optional<std::string> timing{};
+    bool plan = false;
 };
 
 }  // namespace sprocket::control

@@ -107,6 +107,9 @@ std::string cause_of(const Stop& stop, Debugger& debugger) {
 }
 
 std::string halt_notice(const Machine& machine) {
+    if (const std::optional<Conclusion> conclusion = machine.system().conclusion()) {
+        return conclusion->notice + ".";
+    }
     const InstructionSet& set = machine.main_instruction_set();
     if (machine.main_cpu().cycles_run() == 0 &&
         dynamic_cast<const FrontPanel*>(&machine.main_cpu()) != nullptr) {
