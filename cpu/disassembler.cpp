@@ -79,8 +79,7 @@ std::string as_data(const InstructionSet& set, std::span<const Word> words) {
     if (set.notation == Notation::dec) {
         return set.digits(words.front(), set.word_bits);
     }
-    return statement(set.notation == Notation::zilog ? "DB" : "WORD",
-                     fmt::to_string(fmt::join(literals, ",")));
+    return statement(follows_intel(set.notation) ? "DB" : "WORD", fmt::to_string(fmt::join(literals, ",")));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/instruction_table.hpp"
+#include "cpu/i8085/instruction_table.hpp"
 #include "cpu/pdp15/instruction_table.hpp"
 #include "cpu/z80/instruction_table.hpp"
 
@@ -14,6 +15,7 @@ namespace sprocket {
 std::span<const InstructionSet> instruction_sets() {
     static const std::array sets{
         cp1600::instruction_table(),
+        i8085::instruction_table(),
         pdp15::instruction_table(),
         z80::instruction_table(),
     };

@@ -106,9 +106,16 @@ enum class Notation {
     plain,
     /// 1FH and 'IT''S', with DB and DW for data, and brackets round an operand in memory.
     zilog,
+    /// The same numbers, strings and data, with SET, and with brackets only for arithmetic.
+    intel,
     /// MACRO-15: octal, with a slash before a comment, and with mnemonics as values in expressions.
     dec,
 };
+
+/// Zilog took its numbers, strings, data and words for operators from Intel.
+[[nodiscard]] constexpr bool follows_intel(Notation notation) {
+    return notation == Notation::intel || notation == Notation::zilog;
+}
 
 /// All that the assembler, the disassembler and the debugger know about a CPU. Both take the first form that
 /// fits, so an alias stands before the general form and a synonym after it.
@@ -142,7 +149,7 @@ struct InstructionSet {
     [[nodiscard]] std::string digits(std::uint64_t value, unsigned bits) const;
     /// `value` as both the assembler and the debugger read it.
     [[nodiscard]] std::string literal(std::int64_t value) const;
-    /// `value` in the CPU's own notation, for source. Zilog's pads a number of more than eight `bits`.
+    /// `value` in the CPU's own notation, for source. Intel's pads a number of more than eight `bits`.
     [[nodiscard]] std::string spelling(std::int64_t value, unsigned bits = 0) const;
 };
 

@@ -63,15 +63,22 @@ const std::map<std::string, Pass::Directive>& Pass::directives(Notation notation
         table["DS"] = table["DEFS"] = {&Pass::storage};
         return table;
     }();
+    static const std::map<std::string, Directive> intel = [] {
+        std::map<std::string, Directive> table = zilog;
+        table["SET"] = table["DEFL"];
+        return table;
+    }();
     static const std::map<std::string, Directive> dec = [] {
         std::map<std::string, Directive> table = plain;
         add_dec_directives(table);
         return table;
     }();
-    if (notation == Notation::dec) {
-        return dec;
+    switch (notation) {
+        case Notation::zilog: return zilog;
+        case Notation::intel: return intel;
+        case Notation::dec: return dec;
+        default: return plain;
     }
-    return notation == Notation::zilog ? zilog : plain;
 }
 
 const Pass::Directive* Pass::directive_for(const Token& name) const {
@@ -87,7 +94,8 @@ void Pass::define_symbol(Line& line) {
     const std::optional<Value> value = read_value(line.operands);
     line.operands.expect_end();
     if (value) {
-        define(name, line.operation.is("DEFL") ? Symbol::Kind::variable : Symbol::Kind::constant, *value);
+        const bool is_variable = line.operation.is("DEFL") || line.operation.is("SET");
+        define(name, is_variable ? Symbol::Kind::variable : Symbol::Kind::constant, *value);
     }
 }
 
@@ -159,9 +167,11 @@ void Pass::data_pairs(Line& line) {
 
 void Pass::data(Line& line, bool as_bytes) {
     const std::int64_t most = low_bits(as_bytes ? 16 : set_.word_bits);
-    const std::int64_t least = -(most + 1) / 2;
+    const std::int64_t least = -(most + 1) / (set_.notation == Notation::intel ? 1 : 2);
     do {
-        if (is_at_string(line.operands)) {
+        const bool is_one_word =
+            as_bytes && set_.notation == Notation::intel && line.operands.peek().text.size() == 2;
+        if (is_at_string(line.operands) && !is_one_word) {
             for (const char character : line.operands.take().text) {
                 data_item(static_cast<std::uint8_t>(character), 0, as_bytes);
             }

@@ -45,14 +45,26 @@ bool can_shift(Number places) {
     return places >= 0 && places < std::numeric_limits<Number>::digits;
 }
 
+Result remainder_of(Number left, Number right) {
+    return can_divide(left, right) ? Result(left % right) : std::nullopt;
+}
+
+Result shift_left(Number value, Number places) {
+    return can_shift(places) ? multiply(value, Number{1} << places) : std::nullopt;
+}
+
+Result shift_right(Number value, Number places) {
+    return can_shift(places) ? Result(value >> places) : std::nullopt;
+}
+
 constexpr std::array<Operator, 18> operators{{
     {"*", 10, multiply},
     {"/", 10, [](Number a, Number b) { return can_divide(a, b) ? Result(a / b) : std::nullopt; }},
-    {"%", 10, [](Number a, Number b) { return can_divide(a, b) ? Result(a % b) : std::nullopt; }},
+    {"%", 10, remainder_of},
     {"+", 9, add},
     {"-", 9, subtract},
-    {"<<", 8, [](Number a, Number b) { return can_shift(b) ? multiply(a, Number{1} << b) : std::nullopt; }},
-    {">>", 8, [](Number a, Number b) { return can_shift(b) ? Result(a >> b) : std::nullopt; }},
+    {"<<", 8, shift_left},
+    {">>", 8, shift_right},
     {"<", 7, [](Number a, Number b) { return Result(a < b); }},
     {"<=", 7, [](Number a, Number b) { return Result(a <= b); }},
     {">", 7, [](Number a, Number b) { return Result(a > b); }},
@@ -81,6 +93,24 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> operator
     {"XOR", "^"},
     {"OR", "|"},
 }};
+
+/// In Intel's notation the words have Intel's precedence, and truth is all ones, so that NOT undoes it.
+constexpr std::array<Operator, 12> intel_operators{{
+    {"MOD", 10, remainder_of},
+    {"SHL", 10, shift_left},
+    {"SHR", 10, shift_right},
+    {"LT", 7, [](Number a, Number b) { return Result(a < b ? -1 : 0); }},
+    {"LE", 7, [](Number a, Number b) { return Result(a <= b ? -1 : 0); }},
+    {"GT", 7, [](Number a, Number b) { return Result(a > b ? -1 : 0); }},
+    {"GE", 7, [](Number a, Number b) { return Result(a >= b ? -1 : 0); }},
+    {"EQ", 7, [](Number a, Number b) { return Result(a == b ? -1 : 0); }},
+    {"NE", 7, [](Number a, Number b) { return Result(a != b ? -1 : 0); }},
+    {"AND", 5, [](Number a, Number b) { return Result(a & b); }},
+    {"XOR", 3, [](Number a, Number b) { return Result(a ^ b); }},
+    {"OR", 3, [](Number a, Number b) { return Result(a | b); }},
+}};
+/// Intel's NOT takes in a whole comparison.
+constexpr int intel_not_precedence = 6;
 
 const Operator& operator_for(std::string_view symbol) {
     return *std::ranges::find(operators, symbol, &Operator::symbol);
@@ -114,7 +144,7 @@ std::pair<std::string_view, int> dissect(std::string_view text, int radix, Notat
     if (text.starts_with('.') || text.ends_with('.')) {
         return {text.substr(text.starts_with('.') ? 1 : 0, text.size() - 1), 10};
     }
-    if (const int base = notation == Notation::zilog ? base_from_suffix(text, radix) : 0; base != 0) {
+    if (const int base = follows_intel(notation) ? base_from_suffix(text, radix) : 0; base != 0) {
         return {text.substr(0, text.size() - 1), base};
     }
     if (text.starts_with("0B") && radix != 16) {
@@ -198,6 +228,11 @@ private:
     }
 
     [[nodiscard]] const Operator* binary_operator(const Token& token) const {
+        for (const Operator& word : intel_operators) {
+            if (scope_.notation == Notation::intel && token.is(word.symbol)) {
+                return &word;
+            }
+        }
         for (const auto& [word, symbol] : operator_words) {
             if (scope_.notation == Notation::zilog && token.is(word)) {
                 return &operator_for(symbol);
@@ -213,7 +248,7 @@ private:
         const Token& next = cursor_.peek(1);
         const bool starts_value = next.kind != Token::Kind::end && binary_operator(next) == nullptr &&
                                   !next.is(",") && !next.is(")");
-        return scope_.notation == Notation::zilog && starts_value && cursor_.accept(word);
+        return follows_intel(scope_.notation) && starts_value && cursor_.accept(word);
     }
 
     [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left,
@@ -251,6 +286,12 @@ private:
             const Operator& operation = operator_for(cursor_.take().text);
             return combine(operation, token, {}, unary(depth + 1));
         }
+        if (scope_.notation == Notation::intel && accept_operator_word("NOT")) {
+            // It works in 16 bits, so that NOT 0FFFFH is false.
+            const Value all =
+                combine(operator_for("^"), token, {-1}, binary(intel_not_precedence, depth + 1));
+            return {static_cast<std::int16_t>(all.number)};
+        }
         if (cursor_.accept("~") || accept_operator_word("NOT")) {
             return combine(operator_for("^"), token, {-1}, unary(depth + 1));
         }
@@ -265,7 +306,7 @@ private:
     }
 
     Value primary() {
-        const bool is_binary = scope_.notation == Notation::zilog &&
+        const bool is_binary = follows_intel(scope_.notation) &&
                                cursor_.peek(1).kind == Token::Kind::number && cursor_.accept("%");
         const Token& token = cursor_.peek();
         if (token.kind == Token::Kind::number) {
@@ -280,6 +321,11 @@ private:
         }
         if (token.kind == Token::Kind::string && token.text.size() == 1) {
             return {static_cast<std::uint8_t>(cursor_.take().text[0])};
+        }
+        if (token.kind == Token::Kind::string && token.text.size() == 2 &&
+            scope_.notation == Notation::intel) {
+            cursor_.take();
+            return {static_cast<std::uint8_t>(token.text[0]) << 8 | static_cast<std::uint8_t>(token.text[1])};
         }
         const std::optional<Value> value = scope_.symbols.find(cursor_.expect(Token::Kind::name, "a value"));
         if (!value && undefined_ == nullptr) {

@@ -188,7 +188,7 @@ void Pass::report(const SourceError& error) {
 void Pass::report_undefined(const Token& name) {
     if (encoder_.is_register(name.text)) {
         report({name.place, "expected a value, not the register '{}'", name.spelling()});
-    } else if (name.text.ends_with('H') && name.text.size() > 1 && set_.notation == Notation::zilog &&
+    } else if (name.text.ends_with('H') && name.text.size() > 1 && follows_intel(set_.notation) &&
                value_of_number(name.text, set_.notation)) {
         report({name.place, "'{0}' is not defined; a number starts with a digit, as 0{0}", name.spelling()});
     } else {

@@ -28,6 +28,7 @@ public:
     Lexer(const SourceFile& file, std::size_t line, Notation notation)
         : place_{&file, line},
           text_(place_.line_text()),
+          follows_intel_(follows_intel(notation)),
           is_zilog_(notation == Notation::zilog),
           is_dec_(notation == Notation::dec) {}
 
@@ -164,12 +165,12 @@ private:
         return character;
     }
 
-    /// In Zilog's notation a quote is written twice to stand for itself, and single quotes have no escapes.
+    /// In Intel's notation a quote is written twice to stand for itself, and single quotes have no escapes.
     Token string() {
         const char quote = text_[at_++];
-        const bool has_escapes = !is_zilog_ || quote == '"';
+        const bool has_escapes = !follows_intel_ || quote == '"';
         std::string value;
-        while (at_ < text_.size() && (next() != quote || (is_zilog_ && next(1) == quote))) {
+        while (at_ < text_.size() && (next() != quote || (follows_intel_ && next(1) == quote))) {
             at_ += next() == quote ? 1 : 0;
             const std::size_t start = at_;
             const char32_t character = take();
@@ -215,6 +216,7 @@ private:
 
     Place place_;
     std::string_view text_;
+    bool follows_intel_;
     bool is_zilog_;
     bool is_dec_;
     bool is_in_text_ = false;
