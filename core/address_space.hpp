@@ -12,6 +12,7 @@
 namespace sprocket {
 
 class AddressSpace;
+class Output;
 
 struct Reading {
     Word value = 0;
@@ -32,9 +33,13 @@ public:
     /// time to assert a pin that is wired to the CPU's wait input. `read` or `write` follows the wait.
     [[nodiscard]] virtual bool may_hold_bus() const { return false; }
     virtual void select(Address /*offset*/, bool /*is_write*/, Time /*now*/) {}
-    /// For a fast loop, in place of `select`: when the wait would end. The pin is left alone, so only a CPU
-    /// that is alone in hearing it may ask. `never` if the part must be selected in full.
-    [[nodiscard]] virtual Time select_quickly(Address /*offset*/, bool /*is_write*/, Time /*now*/) {
+    /// That pin, if the part can also be selected quickly.
+    [[nodiscard]] virtual const Output* wait_pin() const { return nullptr; }
+    /// For a fast loop, in place of `select`: when the wait ends. The pin is left alone, so only a CPU that
+    /// is alone in hearing it may ask. If the wait would last to `deadline`, or the part must be selected in
+    /// full, it does nothing and gives `never`.
+    [[nodiscard]] virtual Time select_quickly(Address /*offset*/, bool /*is_write*/, Time /*now*/,
+                                              Time /*deadline*/) {
         return never;
     }
     /// Of a part that several CPUs can touch: whether this access concerns only the CPU that makes it.

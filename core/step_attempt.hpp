@@ -86,7 +86,9 @@ protected:
         }
         while (progress % 2 == 0 && may_touch(pin.is_shared())) {
             if (pin.level()) {
-                progress += 2;
+                const Cycle leap = sure_to_be_held(pin);
+                cycle_ += leap;
+                progress += 2 * (leap + 1);
                 next_cycle(phase, value);
             } else {
                 progress += 1;
@@ -131,6 +133,14 @@ protected:
     bool paused_ = false;
 
 private:
+    /// The further cycles in which no timer and no other CPU can release `pin`.
+    [[nodiscard]] Cycle sure_to_be_held(const Input& pin) const {
+        constexpr Cycle most = Cycle{1} << 32;  // A test bench may set no limit.
+        const Allowance& allowance = owner_.allowance_;
+        const Cycle until = pin.is_shared() ? std::min(allowance.limit, allowance.horizon) : allowance.limit;
+        return owner_.must_run_every_cycle() ? 0 : std::clamp<Cycle>(until - 1 - cycle_, 0, most);
+    }
+
     SteppedCpu& owner_;
     static constexpr std::string_view no_phase{};
     const std::string_view* phase_ = &no_phase;

@@ -7,7 +7,7 @@ list(FILTER tables INCLUDE REGEX ${table_pattern})
 list(FILTER cores EXCLUDE REGEX ${table_pattern})
 
 sprocket_library(instruction_sets SOURCES disassembler.cpp instruction_set.cpp ${tables} PUBLIC sprocket::core)
-sprocket_library(cpu SOURCES ${cores} PUBLIC sprocket::core)
+sprocket_library(cpu SOURCES code_map.cpp ${cores} PUBLIC sprocket::core)
 
 # Alone, a loop's code does not depend on its neighbours.
 set(fast_loops ${cores})

@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "cpu/cp1600/cp1600.hpp"
+#include "cpu/i8085/i8085.hpp"
 #include "cpu/pdp15/pdp15.hpp"
 #include "cpu/z80/z80.hpp"
 #include "devices/am9511/am9511.hpp"
@@ -60,6 +61,7 @@ constexpr std::array part_types{
     PartType{"cp1600", make<cp1600::Cp1600>},
     PartType{"dac-pair", make<DacPair>},
     PartType{"dynamic-ram", make<DynamicRam>},
+    PartType{"i8085", make<i8085::I8085>},
     PartType{"latch", make<Latch>},
     PartType{"line-clock", make<LineClock>},
     PartType{"lp15", make<Lp15>},

@@ -1,5 +1,7 @@
 #include "cpu/pdp15/exact_bus.hpp"
 
+#include <utility>
+
 #include "cpu/pdp15/execution.hpp"
 
 namespace sprocket::pdp15 {

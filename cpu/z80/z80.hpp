@@ -3,7 +3,7 @@
 #include "core/interrupter.hpp"
 #include "core/settings.hpp"
 #include "core/stepped_cpu.hpp"
-#include "cpu/z80/code_map.hpp"
+#include "cpu/code_map.hpp"
 #include "cpu/z80/fast_loop.hpp"
 #include "cpu/z80/registers.hpp"
 

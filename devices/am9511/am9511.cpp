@@ -63,6 +63,20 @@ void Am9511::select(Address offset, bool is_write, Time now) {
     }
 }
 
+Time Am9511::select_quickly(Address offset, bool is_write, Time now, Time deadline) {
+    if (pause_.wires().empty() || reset_.level()) {
+        return now;
+    }
+    const Time ready = ready_time(offset, is_write, now);
+    if (ready >= deadline || pause_.is_tapped()) {
+        return never;
+    }
+    if (!is_write) {
+        clear_end(now);
+    }
+    return ready;
+}
+
 /// A CPU that did not wait for PAUSE finds the command finished, as it would have after waiting.
 void Am9511::catch_up_with_access(Time now) {
     if (is_busy()) {

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] Address size() const override { return 2; }
     [[nodiscard]] bool may_hold_bus() const override { return true; }
     void select(Address offset, bool is_write, Time now) override;
+    [[nodiscard]] const Output* wait_pin() const override { return &pause_; }
+    [[nodiscard]] Time select_quickly(Address offset, bool is_write, Time now, Time deadline) override;
     Reading read(Address offset, Time now) override;
     void write(Address offset, Word value, Time now) override;
     [[nodiscard]] Word peek(Address offset) const override;

@@ -1,9 +1,8 @@
-#include "cpu/z80/code_map.hpp"
+#include "cpu/code_map.hpp"
 
-namespace sprocket::z80 {
+namespace sprocket {
 namespace {
 
-constexpr std::byte halt_opcode{0x76};
 constexpr Address longest_encoding = 4;
 
 }  // namespace
@@ -43,4 +42,4 @@ void CodeMap::update(Address address) {
     instructions_[address] = is_whole && !traps_[address] ? page + offset : &halt_opcode;
 }
 
-}  // namespace sprocket::z80
+}  // namespace sprocket
