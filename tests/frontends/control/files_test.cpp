@@ -22,7 +22,9 @@ TEST(FileKinds, EveryFileOfTheProjectIsKnownWithoutItsName) {
             const bool is_other_toml =
                 path.filename() == "catalogue.toml" || path.filename() == "desktop-v1.toml";
             if (kinds.contains(path.extension()) && !is_other_toml && path.filename() != "CMakeLists.txt") {
-                EXPECT_EQ(control::kind_of({"nameless", read_file(path).bytes}), kinds.at(path.extension()))
+                const bool is_model = path.parent_path() == project_path("roms/preps/examples");
+                EXPECT_EQ(control::kind_of({"nameless", read_file(path).bytes}),
+                          is_model ? FileKind::preps_model : kinds.at(path.extension()))
                     << path;
                 ++count;
             }
