@@ -15,7 +15,7 @@ push_planes:
         MOV     A,M
         OUT     APU
         INR     H
-        ENDM
+        ENDR
         MOV     A,M
         OUT     APU
         RET
@@ -26,7 +26,7 @@ pop_planes:
         IN      APU
         MOV     M,A
         DCR     H
-        ENDM
+        ENDR
         RET
 
 ; Pushes the four bytes at HL.
@@ -35,7 +35,7 @@ push_word:
         MOV     A,M
         OUT     APU
         INX     H
-        ENDM
+        ENDR
         RET
 
 ; Gives command A, and serves the bus until it ends. Leaves the status in A.
@@ -98,7 +98,7 @@ tidy:   CPI     SHORT
         XRA     A
         REPT    3
         OUT     APU
-        ENDM
+        ENDR
         RET
 
 ; Cuts the top of the stack to the short word. Half of its last place is added first, if the rounding is

@@ -56,7 +56,7 @@ find_weights:
         IN      APU
         MOV     M,A
         DCX     H
-        ENDM
+        ENDR
         MOV     A,L
         ADI     8
         MOV     L,A
@@ -134,7 +134,7 @@ remember:
         STAX    D
         INR     H
         INR     D
-        ENDM
+        ENDR
         POP     D
         WINDOW
         RET
@@ -184,7 +184,7 @@ prime:  LDAX    D
         REPT    4
         MVI     M,0
         INR     H
-        ENDM
+        ENDR
         RET
 
 ; Partial double precision: the state is the sum of two words, and the lower takes what the upper has no room

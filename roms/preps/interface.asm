@@ -26,11 +26,11 @@ PERIOD          EQU     10H             ; out: the last byte starts the ticks, o
 MEASURED        EQU     10H             ; in
 STOPWATCH       EQU     13H             ; out: 1 starts it and the watchdog, 0 stops both
 
-; The master. A reply below DONE is a task, and its result follows.
+; The master. A reply below DONE_REPLY is a task, and its result follows.
 MASTER          EQU     20H
-DONE            EQU     80H             ; then the measured time
-FAULT           EQU     81H             ; then a task and its Am9511's status
-HANG            EQU     82H             ; then each slot's status, and the heads
+DONE_REPLY      EQU     80H             ; then the measured time
+FAULT_REPLY     EQU     81H             ; then a task and its Am9511's status
+HANG_REPLY      EQU     82H             ; then each slot's status, and the heads
 
 ; For SIM.
 HEED_MASTER     EQU     1EH
@@ -202,7 +202,7 @@ transfer:
         LDAX    D
         ORA     A
         CNZ     report
-        ASSERT  successors = wanted-100H
+        ASSERT  successors == wanted-100H
         DCR     D
         LDAX    D
         MOV     M,A
@@ -220,7 +220,7 @@ transfer:
 
         OUT     STOPWATCH
         OUT     CALL_SLAVES
-        MVI     A,DONE
+        MVI     A,DONE_REPLY
         OUT     MASTER
         IN      MEASURED
         OUT     MASTER
@@ -255,7 +255,7 @@ report: MOV     A,E
 
 ; Task E has sent the status A in place of a number.
 fault:  MOV     B,A
-        MVI     A,FAULT
+        MVI     A,FAULT_REPLY
         OUT     MASTER
         MOV     A,E
         OUT     MASTER
@@ -263,7 +263,7 @@ fault:  MOV     B,A
         OUT     MASTER
         JMP     stop
 
-hang:   MVI     A,HANG
+hang:   MVI     A,HANG_REPLY
         OUT     MASTER
         MVI     B,1
 .slot:  MOV     A,B

@@ -76,7 +76,7 @@ receive:
         MOV     M,H
         ORA     B
         MOV     L,A
-        ASSERT  arrived = values+400H
+        ASSERT  arrived == values+400H
         DCR     H
         IN      HELD+3
         MOV     M,A

@@ -8,7 +8,7 @@ reset_time:
         REPT    TIME_BYTES
         MVI     M,0
         INX     H
-        ENDM
+        ENDR
         RET
 
 tell_time:
@@ -53,7 +53,7 @@ advance_time:
         MOV     M,A
         INX     D
         INX     H
-        ENDM
+        ENDR
         POP     D
         RNC
         CALL    halve
@@ -67,5 +67,5 @@ halve:  REPT    TIME_BYTES
         MOV     A,M
         RAR
         MOV     M,A
-        ENDM
+        ENDR
         RET
