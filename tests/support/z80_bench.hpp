@@ -1,69 +1,25 @@
 #pragma once
 
-#include <deque>
-
-#include "core/interrupter.hpp"
-#include "core/system.hpp"
-#include "tests/support/helpers.hpp"
-#include "tests/support/test_parts.hpp"
+#include "tests/support/byte_bench.hpp"
 
 namespace sprocket::test {
 
-/// Z80 source, as the file "test.asm". It may include the built-in source.
-assembler::Program assemble_for_z80(std::string_view source);
+inline assembler::Program assemble_for_z80(std::string_view source) {
+    return assemble_for("z80", source);
+}
 
-/// Answers acknowledgements, and reads of a supplied instruction, from a list.
-class ListedInterrupter final : public Part, public Interrupter {
+class Z80Bench : public ByteBench {
 public:
-    std::optional<Word> acknowledge(Time now) override { return supply_operand(now); }
-    std::optional<Word> supply_operand(Time now) override;
-    bool end_service(Time /*now*/) override { return ++services_ended > 0; }
-    void serialize(Archive& /*archive*/) override {}
-
-    std::deque<Word> bytes;
-    int services_ended = 0;
-    Output never_asserted{*this, "int"};
-};
-
-/// A Z80 at 2 MHz with RAM at 0000-7FFF, slow RAM at 8000-80FF, and a recording port at 9000 and at port 10.
-class Z80Bench : private BusObserver {
-public:
-    static constexpr Address stack = 0x7000;
-    static constexpr unsigned slow_waits = 2;
-
-    /// `source` starts at 0. `prepare` may add parts and wires.
-    explicit Z80Bench(std::string_view source, const std::function<void(Z80Bench&)>& prepare = {});
-
-    static constexpr Time at(Cycle cycle) { return cycle * Time{500}; }
-
-    /// Asserts an input from the start of cycle `from` to the start of cycle `until`.
-    void assert_pin(const std::string& name, Cycle from, Cycle until = 1'000'000'000);
-    Probe& probe(const std::string& output);
-
-    void run_to(Cycle cycle) { system.run_until(at(cycle)); }
-    /// Runs on the tracing loop, and gives the phases.
-    std::string phases(Cycle count);
-    /// Runs one step, and gives its T-states.
-    Cycle step();
-
-    Word operator[](std::string_view name) const { return cpu.register_named(name); }
-    void set(const std::map<std::string, Word>& registers);
-    [[nodiscard]] AddressSpace& memory() const { return *cpu.spaces()[0]; }
-    [[nodiscard]] AddressSpace& io() const { return *cpu.spaces()[1]; }
-    [[nodiscard]] Word top_of_stack() const;
-
-    System system;
-    /// These come before the CPU, so that a change at the start of a cycle is seen in that cycle.
-    std::map<std::string, Stimulus*> stimuli;
-    Cpu& cpu;
-    RecordingPort& port;
-    ListedInterrupter& interrupter;
-    /// Of the last call of `phases`.
-    std::vector<BusCycle> cycles;
-
-private:
-    Cpu& make_cpu();
-    void observe(const BusCycle& cycle) override { cycles.push_back(cycle); }
+    /// `prepare` may add parts and wires.
+    explicit Z80Bench(std::string_view source, const std::function<void(Z80Bench&)>& prepare = {})
+        : ByteBench("z80", {"int", "nmi", "wait", "busrq", "reset"}, source) {
+        if (prepare) {
+            prepare(*this);
+        } else {
+            interrupter.never_asserted.connect(input_named(cpu, "int"));
+        }
+        system.power_on();
+    }
 };
 
 }  // namespace sprocket::test

@@ -1,13 +1,13 @@
-#include "tests/support/z80_bench.hpp"
+#include "tests/support/byte_bench.hpp"
 
-#include "cpu/z80/z80.hpp"
 #include "devices/memory.hpp"
 #include "machines/catalogue.hpp"
+#include "machines/part_types.hpp"
 
 namespace sprocket::test {
 
-assembler::Program assemble_for_z80(std::string_view source) {
-    return assembler::assemble(instruction_set("z80"), std::array{text_file(source, "test.asm")},
+assembler::Program assemble_for(std::string_view cpu, std::string_view source) {
+    return assembler::assemble(instruction_set(cpu), std::array{text_file(source, "test.asm")},
                                {.library = built_in_source});
 }
 
@@ -20,8 +20,8 @@ std::optional<Word> ListedInterrupter::supply_operand(Time /*now*/) {
     return byte;
 }
 
-Z80Bench::Z80Bench(std::string_view source, const std::function<void(Z80Bench&)>& prepare)
-    : cpu(make_cpu()),
+ByteBench::ByteBench(const std::string& type, const std::vector<std::string>& inputs, std::string_view source)
+    : cpu(make_cpu(type, inputs)),
       port(system.make<RecordingPort>("port")),
       interrupter(system.make<ListedInterrupter>("interrupter")) {
     Settings defaults;
@@ -29,28 +29,22 @@ Z80Bench::Z80Bench(std::string_view source, const std::function<void(Z80Bench&)>
     memory().map(0x8000, 0x80FF, system.make<Ram>("slow", defaults), slow_waits);
     memory().map(0x9000, 0x9000, port);
     io().map(0x10, 0x10, port);
-    for (const auto& [address, byte] : assemble_for_z80(source).image.words) {
+    for (const auto& [address, byte] : assemble_for(type, source).image.words) {
         memory().deposit(address, byte);
     }
     set({{"SP", stack}, {"AF", 0}});
-    if (prepare) {
-        prepare(*this);
-    } else {
-        interrupter.never_asserted.connect(input_named(cpu, "int"));
-    }
-    system.power_on();
 }
 
-Cpu& Z80Bench::make_cpu() {
-    for (const char* name : {"int", "nmi", "wait", "busrq", "reset"}) {
+Cpu& ByteBench::make_cpu(const std::string& type, const std::vector<std::string>& inputs) {
+    for (const std::string& name : inputs) {
         stimuli[name] = &system.make<Stimulus>(name);
     }
-    Settings settings = Settings().with("clock", "2 MHz");
-    return system.make<z80::Z80>("cpu", settings);
+    Settings settings = Settings().with("type", type).with("clock", "2 MHz");
+    return dynamic_cast<Cpu&>(system.add("cpu", make_part(settings)));
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes the bench.
-void Z80Bench::assert_pin(const std::string& name, Cycle from, Cycle until) {
+void ByteBench::assert_pin(const std::string& name, Cycle from, Cycle until) {
     Stimulus& stimulus = *stimuli.at(name);
     if (stimulus.output.wires().empty()) {
         stimulus.output.connect(input_named(cpu, name));
@@ -59,13 +53,13 @@ void Z80Bench::assert_pin(const std::string& name, Cycle from, Cycle until) {
     stimulus.change_at(at(until), false);
 }
 
-Probe& Z80Bench::probe(const std::string& output) {
+Probe& ByteBench::probe(const std::string& output) {
     auto& probe = system.make<Probe>(output);
     output_named(cpu, output).connect(probe.input);
     return probe;
 }
 
-std::string Z80Bench::phases(Cycle count) {
+std::string ByteBench::phases(Cycle count) {
     cycles.clear();
     cpu.set_observer(this);
     run_to(cpu.cycle() + count);
@@ -77,7 +71,7 @@ std::string Z80Bench::phases(Cycle count) {
     return text;
 }
 
-Cycle Z80Bench::step() {
+Cycle ByteBench::step() {
     const Cycle start = cpu.cycle();
     do {
         run_to(cpu.cycle() + 1);
@@ -86,13 +80,13 @@ Cycle Z80Bench::step() {
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes the bench.
-void Z80Bench::set(const std::map<std::string, Word>& registers) {
+void ByteBench::set(const std::map<std::string, Word>& registers) {
     for (const auto& [name, value] : registers) {
         cpu.set_register_named(name, value);
     }
 }
 
-Word Z80Bench::top_of_stack() const {
+Word ByteBench::top_of_stack() const {
     return memory().peek((*this)["SP"]) | memory().peek((*this)["SP"] + 1) << 8;
 }
 
