@@ -10,6 +10,9 @@
 namespace sprocket::preps {
 namespace {
 
+/// They give the values at T = 0, and then fill the integrators' histories with them.
+constexpr std::int64_t first_holds = 2;
+
 /// A reply that starts with a task's number has its result.
 enum MasterReply : std::uint8_t { done_reply = 0x80, fault_reply, hang_reply };
 
@@ -49,19 +52,19 @@ Master::Master(Settings& settings)
       assigns_by_critical_path_(settings.choice("assign", {"fill-up", "critical-path"}) == 1) {}
 
 std::int64_t Master::steps_done() const {
-    return std::clamp<std::int64_t>(cycles_done_ - 1, 0, job_.last_step);
+    return std::clamp<std::int64_t>(cycles_done_ - first_holds, 0, job_.last_step);
 }
 
 Word Master::peek(Address /*offset*/) const {
-    const std::int64_t cycle = bytes_given_ - std::ssize(job_.loading);
+    const std::int64_t step = bytes_given_ - std::ssize(job_.loading) - first_holds;
     Order order = Order::stop;
     if (phase_ == Phase::running) {
-        if (cycle < 0) {
+        if (step < -first_holds) {
             return job_.loading[bytes_given_];
         }
-        if (cycle == 0 || (cycle == job_.last_step + 1 && job_.needs_final_hold)) {
+        if (step < 0 || (step == job_.last_step && job_.needs_final_hold)) {
             order = Order::hold;
-        } else if (cycle <= job_.last_step) {
+        } else if (step < job_.last_step) {
             order = Order::operate;
         }
     }
@@ -116,22 +119,21 @@ void Master::take_reply(Time now) {
 
 /// An integrator's result belongs to the step after its cycle's, and any other result to its cycle's own.
 void Master::end_cycle(Word microseconds) {
-    const bool is_held = cycles_done_ == 0 || cycles_done_ > job_.last_step;
-    if (!is_held || job_.last_step == 0) {
+    const std::int64_t step = cycles_done_++ - first_holds;
+    if ((step >= 0 && step < job_.last_step) || job_.last_step == 0) {
         longest_ = std::max(longest_, microseconds);
     }
-    if (job_.needs_final_hold && cycles_done_ > 0) {
-        print_step(cycles_done_ - 1);
+    if (job_.needs_final_hold) {
+        print_step(step);
     }
     previous_ = present_;
     if (!job_.needs_final_hold) {
-        print_step(cycles_done_);
+        print_step(step + 1);
     }
-    ++cycles_done_;
 }
 
 void Master::print_step(std::int64_t step) {
-    if (step % job_.print_interval != 0) {
+    if (step < 0 || step % job_.print_interval != 0) {
         return;
     }
     std::vector<Word> numbers;
@@ -170,7 +172,7 @@ void Master::reset(Time now) {
 }
 
 std::string Master::trouble() const {
-    return job() == nullptr ? "The master has no model to run; load one" : "";
+    return job() == nullptr ? "PREPS has no model to run: load one, or an example." : "";
 }
 
 std::optional<Conclusion> Master::conclusion() const {

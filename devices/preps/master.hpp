@@ -68,7 +68,6 @@ private:
     Phase phase_ = Phase::idle;
     std::int64_t bytes_given_ = 0;
     Bytes reply_;
-    /// The first is held, and gives the values at T = 0.
     std::int64_t cycles_done_ = 0;
     Word longest_ = 0;
     std::array<Word, task_numbers> present_{};

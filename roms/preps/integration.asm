@@ -78,15 +78,10 @@ push_integer:
         RET
 
 integrate:
-        LDA     mode
+        LDA     is_holding
         ORA     A
-        JZ      .step
-        CPI     PRIMING
-        JZ      .first
-        INX     D
-        JMP     copy
-.first: CALL    prime
-.step:  CALL    push_operand
+        JNZ     hold
+        CALL    push_operand
         WINDOW
         LXI     H,weights
         CALL    push_word
@@ -164,8 +159,9 @@ keep_history:
         WINDOW
         RET
 
-; Fills an integrator's history before its first step. DE is at its f, and stays there.
-prime:  LDAX    D
+; A held integrator keeps its value, and takes every earlier f to be the present one. A run starts with two
+; such cycles, since in the first a P method has no f yet.
+hold:   LDAX    D
         MOV     L,A
         INX     D
         LDAX    D
@@ -177,7 +173,6 @@ prime:  LDAX    D
         ORI     UPPER
         CALL    remember
         LDAX    D
-        DCX     D
         ORI     LOWER
         MOV     L,A
         MVI     H,HIGH history
@@ -185,7 +180,7 @@ prime:  LDAX    D
         MVI     M,0
         INR     H
         ENDR
-        RET
+        JMP     copy
 
 ; Partial double precision: the state is the sum of two words, and the lower takes what the upper has no room
 ; for. The increment is on the stack. The whole sum is sent, and each slave shortens its own copy.

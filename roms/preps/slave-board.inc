@@ -59,7 +59,7 @@ rounding        EQU     2909H           ; 3 bytes to add to a mantissa, then 3 t
 step            EQU     290FH
 stride          EQU     2913H           ; the step again, with a mantissa of 6 bytes, then its exponent
 
-mode            EQU     2920H
+is_holding      EQU     2920H           ; integrators and T then keep their values
 terms           EQU     2921H           ; how many f the method weighs
 weights         EQU     2922H           ; three numbers
 upper_slot      EQU     292EH

@@ -16,10 +16,6 @@ BANK    EQU     64                      ; values 0-63 and 64-127 are results; th
 TASK    EQU     3FH
 SHORT   EQU     01H
 
-; Each mode becomes the next by a shift to the right.
-HOLDING EQU     2                       ; integrators keep their values
-PRIMING EQU     1                       ; the first step: every earlier f is taken to be this one
-
 WINDOW  MACRO
         EI
         NOP
@@ -45,13 +41,11 @@ NEXT    MACRO
         JMP     set_up
 
         ORG     2*8
-        MVI     A,HOLDING
+        MVI     A,1                     ; hold
         JMP     begin_cycle
 
         ORG     3*8
-        LDA     mode
-        ORA     A
-        RAR
+        XRA     A                       ; operate
         JMP     begin_cycle
 
         ORG     24H                     ; TRAP is not wired
@@ -92,7 +86,7 @@ receive:
         RET
 
 begin_cycle:
-        STA     mode
+        STA     is_holding
         MVI     A,AT_WORK
         SIM
         LHLD    even_list

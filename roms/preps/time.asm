@@ -12,9 +12,9 @@ reset_time:
         RET
 
 tell_time:
-        LDA     mode
-        CPI     HOLDING
-        CNZ     advance_time
+        LDA     is_holding
+        ORA     A
+        CZ      advance_time
         WINDOW
         PUSH    B
         PUSH    D

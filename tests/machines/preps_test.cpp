@@ -230,7 +230,7 @@ TEST(PrepsCommandLine, RefusesWhatItCannotRun) {
         {{"preps", "--plan"}, "there is no PREPS model"},
         {{"gimini", "--load", good}, "a model for PREPS"},
         {{"gimini", "--timing", folder.path("a.svg")}, "only PREPS has a timing chart"},
-        {{"sbc8085", "--example", "chain"}, "is for preps"},
+        {{"gimini", "--example", "chain"}, "is for preps"},
     };
     for (auto [arguments, message] : cases) {
         arguments.insert(arguments.begin(), {"run", "--headless"});

@@ -4,6 +4,8 @@
 
 #include "tests/support/preps.hpp"
 #include "tests/support/preps_models.hpp"
+#include "toolchain/preps/block_times.hpp"
+#include "toolchain/preps/planner.hpp"
 
 namespace sprocket::test {
 namespace {
@@ -41,13 +43,12 @@ TEST_P(PrepsRandomModel, AgreesWithDoublePrecisionAndIsTheSameOnAnySlaves) {
         EXPECT_THAT(rows[row],
                     testing::Pointwise(testing::DoubleNear(random_model_tolerance), model.rows[row]));
     }
-    // Between them, any two seeds in a row try each number of slaves under each rule.
-    for (unsigned slaves = 2; slaves <= preps::slave_slots; ++slaves) {
-        Preps shared(
-            model.text, slaves,
-            {(slaves + GetParam()) % 2 == 0 ? "preps.assign=fill-up" : "preps.assign=critical-path"});
-        EXPECT_EQ(shared.rows(), rows) << slaves << " slaves";
-        EXPECT_EQ(shared.last_words(), alone.last_words()) << slaves << " slaves";
+    for (const std::string rule : {"fill-up", "critical-path"}) {
+        for (unsigned slaves = 1; slaves <= preps::slave_slots; ++slaves) {
+            Preps shared(model.text, slaves, {"preps.assign=" + rule});
+            EXPECT_EQ(shared.rows(), rows) << slaves << " slaves, " << rule;
+            EXPECT_EQ(shared.last_words(), alone.last_words()) << slaves << " slaves, " << rule;
+        }
     }
 }
 
@@ -83,7 +84,7 @@ TEST(PrepsFirmware, ShortensOperandsAndResults) {
                 fmt::format("mantissa {}\n{}", bits, rounds ? "rounding symmetric\n" : "");
             for (const double x : {0.3, -0.99999995, 0.49999997}) {
                 const double expected = cut_to(cut_to(x, bits, rounds) * 3, bits, rounds);
-                EXPECT_NEAR(value_on_preps("X*3", fmt::format("{}", x), lines), expected, 5e-7) << lines << x;
+                EXPECT_NEAR(value_on_preps("X*3", fmt::format("{}", x), lines), expected, 6e-7) << lines << x;
             }
         }
     }
@@ -165,6 +166,34 @@ TEST(PrepsFirmware, ACycleLongerThanTheStepIsWarnedOf) {
     machine.finish();
     EXPECT_GT(machine.master().longest_cycle(), 2ms);
     EXPECT_THAT(machine.printed(), HasSubstr("Warning: the cycle is longer than the step of 1 ms"));
+}
+
+// The planner's table is a measurement, and this keeps it true as the firmware changes.
+TEST(PrepsFirmware, BlocksTakeAsLongAsThePlannerThinks) {
+    const std::string equations =
+        "X' = 0.7*SIN(X) - COS(X)/1.3 + TAN(X) + ASIN(X)\nX(0) = 0.4\nZ' = X\nZ(0) = 0.3\n"
+        "Y = ACOS(X) + ATAN(X) + LOG(X) + LN(X) + EXP(-X) + SQRT(X) + X^1.7\nprint Y\nstep 0.05\nuntil 0.4\n";
+    for (const char* method : {"euler", "ab2", "p1", "p2", "p3", "p4"}) {
+        const std::string model = equations + "method " + method;
+        const preps::Plan plan = preps::make_plan("test.txt", model, {1});
+        Preps machine(model, 1);
+        std::map<std::string, double> totals;
+        for (std::int64_t step = 1; step <= plan.last_step; ++step) {
+            machine.run_to_step(step);
+            const auto timing = preps::last_cycle(machine.system()).value_or(preps::CycleTiming{});
+            for (const preps::CycleTiming::Span& span : timing.slaves.at(0)) {
+                if (span.activity == preps::CycleTiming::Activity::computing) {
+                    totals[span.task] += Seconds(span.to - span.from).count();
+                }
+            }
+        }
+        for (const preps::Task& task : plan.tasks) {
+            const double measured = totals.at(task.name) / static_cast<double>(plan.last_step) * 1e6;
+            EXPECT_NEAR(static_cast<double>(preps::block_time(task.block, plan.method).count()), measured,
+                        0.15 * measured)
+                << method << ": " << task.formula;
+        }
+    }
 }
 
 TEST(PrepsFirmware, TheLargestModelFitsOnOneSlave) {

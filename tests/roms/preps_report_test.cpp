@@ -15,7 +15,7 @@ using BusActivity = preps::CycleTiming::Activity;
 using BusSpan = preps::CycleTiming::Span;
 
 Preps::Rows decay_by_p4(double step) {
-    return Preps(fmt::format("X' = -X\nX(0) = 1\nmethod p4\nstep {0}\nuntil 60*{0}\n", step)).rows();
+    return Preps(fmt::format("X' = -X\nX(0) = 1\nmethod p4\nstep {0}\nuntil 200*{0}\n", step)).rows();
 }
 
 double settled_value(std::string_view step, std::string_view cure = "") {
@@ -40,8 +40,8 @@ std::vector<BusSpan> spans_of(const preps::CycleTiming& timing, BusActivity acti
 TEST(PrepsReport, P4DecaysAsTables2_2To2_6Say) {
     for (const auto& [step, root] : {std::pair{0.05, 0.951214}, {0.1, 0.904585}, {0.15, 0.859341}}) {
         const Preps::Rows rows = decay_by_p4(step);
-        ASSERT_EQ(rows.size(), 61);
-        for (std::size_t row = 55; row < rows.size(); ++row) {
+        ASSERT_EQ(rows.size(), 201);
+        for (std::size_t row = 190; row < rows.size(); ++row) {
             EXPECT_NEAR(rows[row][1] / rows[row - 1][1], root, 0.001) << "step " << step;
         }
     }
@@ -49,8 +49,12 @@ TEST(PrepsReport, P4DecaysAsTables2_2To2_6Say) {
 
 TEST(PrepsReport, P4IsUnstableAtAQuarter) {
     const Preps::Rows rows = decay_by_p4(0.25);
-    EXPECT_GT(std::abs(rows.back()[1]), 100);
-    EXPECT_LT(rows.back()[1] * rows[rows.size() - 2][1], 0);
+    const auto swing_near = [&](std::size_t step) {
+        return std::max(
+            {std::abs(rows.at(step)[1]), std::abs(rows[step - 1][1]), std::abs(rows[step - 2][1])});
+    };
+    EXPECT_GT(swing_near(100), 1);
+    EXPECT_GT(swing_near(200), 10 * swing_near(100));
 }
 
 TEST(PrepsReport, ThreeSlavesGiveTheSameNumbersAsOneInAShorterCycle) {

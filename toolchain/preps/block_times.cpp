@@ -7,39 +7,40 @@ using std::chrono_literals::operator""us;
 
 Microseconds integration_time(Method method) {
     switch (method) {
-        case Method::euler: return 350us;
+        case Method::euler: return 470us;
         case Method::ab2:
-        case Method::p1: return 600us;
+        case Method::p1: return 855us;
         case Method::p2:
         case Method::p3:
         case Method::p4: break;
     }
-    return 850us;
+    return 1165us;
 }
 
 }  // namespace
 
-// A function's time is the middle of the data sheet's range at 2 MHz, and 80 for the 8085.
+// Measured on the built-in machine, with full words; a test holds them to that. A block's time varies a
+// little with its operands.
 Microseconds block_time(Block block, Method method) {
     switch (block) {
         case Block::add:
-        case Block::subtract: return 170us;
-        case Block::multiply: return 180us;
-        case Block::divide: return 185us;
-        case Block::power: return 5160us;
-        case Block::negate:
-        case Block::copy: return 90us;
-        case Block::sqrt: return 495us;
-        case Block::sin: return 2230us;
+        case Block::subtract: return 260us;
+        case Block::multiply: return 295us;
+        case Block::divide: return 295us;
+        case Block::power: return 4690us;
+        case Block::negate: return 150us;
+        case Block::copy: return 130us;
+        case Block::sqrt: return 570us;
+        case Block::sin: return 2240us;
         case Block::cos: return 2260us;
-        case Block::tan: return 2775us;
-        case Block::asin: return 3620us;
-        case Block::acos: return 3725us;
-        case Block::atan: return 2960us;
-        case Block::log: return 2980us;
-        case Block::ln: return 2895us;
-        case Block::exp: return 2250us;
-        case Block::time: return 300us;
+        case Block::tan: return 2755us;
+        case Block::asin: return 3445us;
+        case Block::acos: return 3490us;
+        case Block::atan: return 2925us;
+        case Block::log: return 2565us;
+        case Block::ln: return 2485us;
+        case Block::exp: return 2195us;
+        case Block::time: return 320us;
         case Block::integrate: break;
     }
     return integration_time(method);
@@ -50,7 +51,7 @@ Microseconds transfer_time() {
 }
 
 Microseconds reception_time() {
-    return 45us;
+    return 55us;
 }
 
 }  // namespace sprocket::preps
