@@ -46,7 +46,7 @@ void ExactBus::run_instruction() {
     if (paused_) {
         return;
     }
-    const Outline& outline = cpu_.outlines_[opcode & 0xFF];
+    const Outline& outline = cpu_.outlines_[opcode];
     length_ = outline.length(registers_);
     sampled_ = outline.sampled(registers_);
     begin_decoding_state(0);
@@ -208,9 +208,9 @@ void ExactBus::idle() {
 
 unsigned ExactBus::read_in(const MachineCycle& kind, const AddressSpace& space, Word16 address) {
     approach(kind, &space, address);
-    return value_ = access(space, false, [this](Addressable& part, Address offset) {
-               return part.read(offset, now()).value & 0xFF;
-           });
+    value_ = access(space, false,
+                    [this](Addressable& part, Address offset) { return part.read(offset, now()).value; });
+    return value_ &= 0xFF;
 }
 
 void ExactBus::write_in(const MachineCycle& kind, const AddressSpace& space, Word16 address, Byte value) {
@@ -223,7 +223,8 @@ void ExactBus::write_in(const MachineCycle& kind, const AddressSpace& space, Wor
 
 unsigned ExactBus::acknowledge(std::optional<Word> (Interrupter::*question)(Time), Word16 address) {
     approach(phase::acknowledge, nullptr, address);
-    return value_ = once(pins_.intr.is_shared(), [&] { return pins_.ask_interrupters(question, now()); });
+    value_ = once(pins_.intr.is_shared(), [&] { return pins_.ask_interrupters(question, now()); });
+    return value_ &= 0xFF;
 }
 
 unsigned ExactBus::read(Word16 address) {

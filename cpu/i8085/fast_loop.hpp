@@ -39,7 +39,7 @@ private:
     Outcome run_step();
     Outcome run_instructions();
     Outcome run_one_instruction();
-    Outcome halt();
+    Outcome halt(Cycle halt_state);
     Outcome stay_halted();
     Outcome restart();
     /// False if an instruction was abandoned.
@@ -47,6 +47,7 @@ private:
     Outcome after_refusal();
 
     [[nodiscard]] bool can_have_bus() const;
+    [[nodiscard]] unsigned next_opcode() const;
     [[nodiscard]] Cycle bus_limit() const;
     [[nodiscard]] bool is_shared(unsigned requests) const {
         return (requests & pins_.shared_requests()) != 0;
@@ -57,6 +58,7 @@ private:
     Touch touch_port(Byte number, Byte value, Cycle cycle);
     Touch read_rim_pins(Cycle cycle);
     Touch apply_sim(unsigned accumulator, Cycle cycle);
+    /// For a touch of something shared at or past the horizon.
     Touch defer(Cycle cycle);
     [[nodiscard]] Touch::Effect effect_of_touch() const;
 

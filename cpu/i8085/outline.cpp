@@ -28,7 +28,7 @@ struct DryBus {
     static unsigned read_rim_pins() { return 0; }
     void apply_sim(unsigned /*accumulator*/) { is_sim = true; }
 
-    unsigned states = 4;
+    unsigned states = short_fetch_length;
     bool is_enabling = false;
     bool is_sim = false;
 };

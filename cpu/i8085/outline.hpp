@@ -6,6 +6,7 @@ namespace sprocket::i8085 {
 
 inline constexpr unsigned halt_opcode = 0x76;
 /// In T-states, without waits.
+inline constexpr unsigned short_fetch_length = 4;
 inline constexpr unsigned longest_instruction = 18;
 inline constexpr unsigned restart_length = 12;
 

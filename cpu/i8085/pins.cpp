@@ -72,7 +72,7 @@ void Pins::apply_sim(unsigned accumulator, Time now) {
 Word Pins::ask_interrupters(std::optional<Word> (Interrupter::*question)(Time), Time now) const {
     for (Interrupter* part : interrupters_) {
         if (const std::optional<Word> answer = (part->*question)(now)) {
-            return *answer & 0xFF;
+            return *answer;
         }
     }
     return 0xFF;

@@ -6,6 +6,7 @@
 
 #include "core/system.hpp"
 #include "cpu/i8085/i8085.hpp"
+#include "cpu/z80/z80.hpp"
 #include "devices/am9511/am9511.hpp"
 #include "devices/memory.hpp"
 #include "tests/support/byte_bench.hpp"
@@ -67,6 +68,9 @@ public:
         for (unsigned index = 0, count = 1 + pick(4); index < count; ++index) {
             add_computer(index);
         }
+        if (pick(4) == 0) {
+            add_z80();
+        }
         system.power_on();
     }
 
@@ -96,8 +100,20 @@ private:
         cpu.spaces()[1]->map(0, 7, switchboard_);
         cpu.spaces()[1]->map(0x10, 0x11, apu);
         wire(cpu, apu, index);
-        for (const auto& [address, byte] : assemble_for("i8085", program()).image.words) {
-            memory.deposit(address, byte);
+        load(cpu, assemble_for("i8085", program()));
+    }
+
+    /// It neither sleeps nor keeps its own timers.
+    void add_z80() {
+        Cpu& cpu = add<z80::Z80>("z80-", 0, with_any_clock());
+        cpu.spaces()[0]->map(0, 0xFF, add<Ram>("z80-ram", 0));
+        cpu.spaces()[1]->map(0, 7, switchboard_);
+        load(cpu, assemble_for("z80", "top: IN A,(0)\n LD B,A\n DJNZ $\n OUT (0),A\n JR top"));
+    }
+
+    static void load(Cpu& cpu, const assembler::Program& program) {
+        for (const auto& [address, byte] : program.image.words) {
+            cpu.spaces()[0]->deposit(address, byte);
         }
     }
 
