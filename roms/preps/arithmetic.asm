@@ -1,4 +1,5 @@
 ; A slave's use of its Am9511. PAUSE holds the 8085 through the short commands; END interrupts after the rest.
+; A short command's END is latched too, so a WINDOW must let it in before the next long command.
 
 push_both:
         CALL    push_operand
@@ -41,8 +42,6 @@ push_word:
 ; Gives command A, and serves the bus until it ends. Leaves the status in A.
 COMMAND MACRO
         OUT     APU_COMMAND
-        MVI     A,FORGET_END            ; that of a short command before it
-        SIM
 .doze:  EI
         HLT
         JNC     .doze
@@ -99,6 +98,7 @@ tidy:   CPI     SHORT
         REPT    3
         OUT     APU
         ENDR
+        WINDOW
         RET
 
 ; Cuts the top of the stack to the short word. Half of its last place is added first, if the rounding is

@@ -74,7 +74,9 @@ push_integer:
         OUT     APU
         DCX     H
         MVI     A,FLTS
-        OUT     APU_COMMAND
+        PUSH    H
+        CALL    compute
+        POP     H
         RET
 
 integrate:

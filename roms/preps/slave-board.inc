@@ -41,7 +41,6 @@ FAULTS          EQU     1AH             ; overflow, and arguments out of range
 AT_WORK         EQU     49H
 WAITING         EQU     0C9H
 WAITING_FOR_LATCHES EQU 0C8H
-FORGET_END      EQU     10H             ; clears the RST 7.5 flip-flop
 
 ; A number's four bytes are a page apart, so that one byte can name it.
 values          EQU     2000H

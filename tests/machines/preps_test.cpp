@@ -129,6 +129,13 @@ TEST(PrepsMachine, OneCopyOrAllCanBeSet) {
 TEST(PrepsMachine, UnevenClocksChangeNoResult) {
     Preps uneven(small_preps_model, 3, {"slave2.clock=0.4 MHz", "apu1.clock=3 MHz", "interface.clock=5 MHz"});
     EXPECT_EQ(uneven.last_words(), Preps(small_preps_model).last_words());
+
+    const std::string model =
+        std::string(small_preps_model) + "mantissa 12\nprecision partial-double\nmethod p2";
+    for (const char* setting : {"slave#.clock=0.1 MHz", "slave#.clock=40 MHz", "interface.clock=0.1 MHz",
+                                "interface.clock=40 MHz", "apu#.clock=0.2 MHz", "apu#.clock=40 MHz"}) {
+        EXPECT_EQ(Preps(model, 3, {setting}).rows(), Preps(model).rows()) << setting;
+    }
 }
 
 TEST(PrepsMachine, ASlaveThatIsStoppedForGoodIsReported) {

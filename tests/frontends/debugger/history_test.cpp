@@ -1,5 +1,6 @@
 #include <random>
 
+#include "frontends/control/preps_jobs.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/catalogue.hpp"
 #include "tests/support/debugging.hpp"
@@ -23,6 +24,7 @@ protected:
     static constexpr const char* racing_pair = "two_cpus";
 
     static bool is_racing() { return GetParam() == racing_pair; }
+    static bool is_preps() { return GetParam() == "preps"; }
     static std::string machine() {
         return is_racing() ? project_path("tests/fixtures/two-cpus.toml").string() : GetParam();
     }
@@ -33,6 +35,13 @@ protected:
             return std::make_unique<RacingPair>(cramped_history);
         }
         auto debugging = std::make_unique<Debugging>(GetParam(), cramped_history);
+        if (is_preps()) {  // Its step is shorter than its cycle, so the slaves never rest.
+            const File model =
+                text_file("X' = V\nV' = T - X*V\nX(0) = 1\nmethod ab2\nstep 0.001\nuntil 9\nplot X V");
+            debugging->timeline.change(
+                control::starting(control::job_for(debugging->timeline.machine(), model)));
+            return debugging;
+        }
         const auto example = std::ranges::find_if(built_in_examples(), [](const Example& each) {
             return std::ranges::count(each.machines, GetParam()) > 0 &&
                    (GetParam() != "pdp15" || each.program);
@@ -51,7 +60,8 @@ protected:
         const std::unique_ptr<Debugging> free = power_on();
         Installation& installation = free->timeline.installation();
         std::map<const Part*, std::vector<Time>> busy;
-        for (const Time longest = is_racing() ? 30ms : 300s;
+        const Time usual = is_preps() ? 100ms : 300s;
+        for (const Time longest = is_racing() ? 30ms : usual;
              installation.now() < longest && !installation.is_idle();) {
             installation.advance();
             for (const auto& part : installation.system().parts()) {
