@@ -148,7 +148,7 @@ private:
             " OUT 0",
             " LDA 8000H",
             " EI\n NOP\n DI",
-            " EI\n LDA 8001H\n DI",
+            " EI\n LHLD 8001H\n DI",
             " EI\n IN 1\n OUT 10H\n IN 11H",
             " EI",
             " DI",
