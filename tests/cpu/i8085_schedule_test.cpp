@@ -1,5 +1,6 @@
 // Several 8085s with random programs and wiring reach the state that lock-step does, however they are run.
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <random>
