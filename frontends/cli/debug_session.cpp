@@ -19,6 +19,12 @@ bool is_step(std::string_view line) {
     return command != nullptr && std::ranges::count(steps, command->name) > 0;
 }
 
+/// A machine that has done its job leaves nothing to debug.
+bool has_succeeded(const System& system) {
+    const std::optional<Conclusion> conclusion = system.conclusion();
+    return conclusion && !conclusion->is_failure;
+}
+
 }  // namespace
 
 DebugSession::DebugSession(debugger::Timeline& timeline, ConsoleRun& run, double speed,
@@ -64,12 +70,12 @@ End DebugSession::play(debugger::Script script) {
 void DebugSession::attend() {
     interpreter_.set_attended(true);
     interpreter_.start({.ends_at_halt = run_.stop_at() == never}, [this](const debugger::Stop& stop) {
-        if (stop.reason != debugger::Stop::Reason::out_of_time) {
+        if (stop.reason != debugger::Stop::Reason::out_of_time && !has_succeeded(timeline_.system())) {
             interpreter_.say(debugger::place_of(debugger_));
             interpreter_.say(first_hint);
         }
     });
-    if (drive(Keys::go_to_guest) != End::abandoned) {
+    if (drive(Keys::go_to_guest) != End::abandoned && !has_succeeded(timeline_.system())) {
         prompt_until(run_.stop_at());
     }
 }

@@ -21,7 +21,7 @@ void list_machines(const std::optional<std::string>& name) {
 void list_examples(const std::optional<std::string>& name, bool its_tape) {
     if (!name) {
         for (const Example& example : built_in_examples()) {
-            fmt::print("{:<13} {:<21} {}\n", example.name, fmt::to_string(fmt::join(example.machines, ",")),
+            fmt::print("{:<17} {:<21} {}\n", example.name, fmt::to_string(fmt::join(example.machines, ",")),
                        example.about);
         }
         return;

@@ -41,26 +41,30 @@ NEXT    MACRO
         JMP     set_up
 
         ORG     2*8
-        MVI     A,1                     ; hold
+hold_call:
+        MVI     A,1
         JMP     begin_cycle
 
         ORG     3*8
-        XRA     A                       ; operate
+operate_call:
+        XRA     A
         JMP     begin_cycle
 
         ORG     24H                     ; TRAP is not wired
         RET
 
-        ORG     2CH                     ; RST 5.5: the output latches are empty
+        ORG     2CH                     ; RST 5.5
+on_empty_latches:
         RET
 
         ORG     34H                     ; RST 6.5: a result that this slave needs is on the bus
+on_result:
         IN      BUS_TASK
         OUT     RELEASE                 ; the holding register has it now
         JMP     receive
 
         ORG     3CH                     ; RST 7.5: the Am9511 has finished
-        STC
+on_end: STC
         RET
 
 ; Stores the holding register as the result of task A. Clears the carry.

@@ -218,6 +218,18 @@ TEST(PrepsCommandLine, RunsAModelAndWritesItsTimingChart) {
     EXPECT_THAT(folder.read("cycle.svg"), AllOf(HasSubstr("<svg"), HasSubstr(">X<")));
 }
 
+TEST(PrepsCommandLine, AtATerminalOnlyAFaultEntersTheDebugger) {
+    TemporaryFolder folder;
+    Conversation sound(Conversation::Through::terminal,
+                       {"run", "preps", "--load", folder.write("good.txt", small_preps_model)});
+    sound.await("has run to T = 0.1.");
+    EXPECT_EQ(sound.finish(), 0);
+
+    Conversation faulty(Conversation::Through::terminal,
+                        {"run", "preps", "--load", folder.write("bad.txt", "Y = 1/T\nstep 1\nuntil 1\n")});
+    EXPECT_THAT(faulty.await("(sprocket) "), HasSubstr("division by zero"));
+}
+
 TEST(PrepsCommandLine, PrintsThePlanOnRequest) {
     const Outcome run =
         run_sprocket({"run", "preps", "--example", "equations-4-1", "--set", "preps.slaves=2", "--plan"});

@@ -77,8 +77,10 @@ protected:
                 instants.push_back(times[random() % times.size()] + Time{random() % 1000});
             }
         }
+        const Time earliest =
+            is_preps() ? 30ms : 0ms;  // Until they are loaded, slaves have no steps to take back.
         while (instants.size() < 8) {
-            instants.emplace_back(random() % (end.count() * 9 / 10));
+            instants.push_back(earliest + Time{random() % (end * 9 / 10 - earliest).count()});
         }
         std::ranges::sort(instants);
     }
