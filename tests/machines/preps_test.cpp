@@ -189,6 +189,15 @@ TEST(PrepsMachine, AStateFromMidCycleRunsOnAlike) {
                 HasSubstr("cannot be changed once the machine is on"));
 }
 
+// It was saved on two slaves, in the middle of the third step of X' = 2 by P1.
+TEST(PrepsMachine, AStateOfVersion1RunsToItsEnd) {
+    const Outcome run =
+        run_sprocket({"run", "preps", "--load-state", project_path("tests/fixtures/preps-v1.state")});
+    EXPECT_EQ(run.status, 0) << run.errors;
+    EXPECT_THAT(lines_of(run.output), ElementsAre("     0.7500000      1.500000",
+                                                  "      1.000000      2.000000", EndsWith("on 2 slaves")));
+}
+
 TEST(PrepsMachine, TheOscilloscopeKeepsThePlot) {
     Preps machine("X' = 1\nY = 1 - X\nstep 0.25\nuntil 1\nplot X Y\nrange X 0 1\nrange Y -1 1\n");
     machine.finish();
