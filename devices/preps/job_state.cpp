@@ -11,19 +11,18 @@ void serialize_job_list(Archive archive, std::vector<Item>& items, unsigned most
     archive.field("count", count, most);
     items.resize(count);
     for (unsigned index = 0; index < count; ++index) {
-        Archive fields = archive.group(std::to_string(index));
-        serialize_item(fields, items[index]);
+        serialize_item(archive.group(std::to_string(index)), items[index]);
     }
 }
 
-void serialize_job_task(Archive& archive, Job::Task& task) {
+void serialize_job_task(Archive archive, Job::Task& task) {
     archive.field("name", task.name);
     archive.field("formula", task.formula);
     archive.field("line", task.line);
     archive.field("slave", task.slave, slave_slots);
 }
 
-void serialize_job_column(Archive& archive, Job::Column& column) {
+void serialize_job_column(Archive archive, Job::Column& column) {
     archive.field("name", column.name);
     archive.field("source", column.source, Job::Column::Source::previous);
     archive.field("value", column.value);

@@ -1,5 +1,6 @@
 #include "frontends/control/preps_jobs.hpp"
 
+#include "core/error.hpp"
 #include "core/names.hpp"
 #include "devices/media/text.hpp"
 #include "devices/preps/master.hpp"

@@ -25,7 +25,7 @@ Microseconds block_time(Block block, Method method) {
     switch (block) {
         case Block::add:
         case Block::subtract: return 260us;
-        case Block::multiply: return 295us;
+        case Block::multiply:
         case Block::divide: return 295us;
         case Block::power: return 4690us;
         case Block::negate: return 150us;

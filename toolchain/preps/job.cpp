@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "toolchain/preps/job_image.hpp"
 #include "toolchain/preps/planner.hpp"
