@@ -44,9 +44,14 @@ void Shell::draw_dialog() {
     if (!ImGui::IsPopupOpen(name.c_str())) {
         ImGui::OpenPopup(name.c_str());
     }
-    ImGui::SetNextWindowPos(whole({screen.x / 2, screen.y / 2}), ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize(
-        {std::min(px(dialog_->size().x), screen.x), std::min(px(dialog_->size().y), screen.y)});
+    const ImVec2 size{std::min(px(dialog_->size().x), screen.x), std::min(px(dialog_->size().y), screen.y)};
+    // A pivot is heeded only from the second frame, so it is kept for a height that is not known.
+    if (size.y > 0) {
+        ImGui::SetNextWindowPos(whole({(screen.x - size.x) / 2, (screen.y - size.y) / 2}));
+    } else {
+        ImGui::SetNextWindowPos(whole({screen.x / 2, screen.y / 2}), ImGuiCond_Always, {0.5F, 0.5F});
+    }
+    ImGui::SetNextWindowSize(size);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(20), px(16)});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     const bool is_open = ImGui::BeginPopupModal(name.c_str(), nullptr,
