@@ -112,6 +112,9 @@ const std::vector<Example>& built_in_examples() {
             if (settings.has("program")) {
                 example.program = built_in_program(settings.text("program")).tape;
             }
+            if (settings.has("load")) {
+                example.source = embedded("roms/", settings.text("load"));
+            }
             if (settings.has("also_type")) {
                 const std::string text = settings.text("also_type");
                 example.other_console = split(text).front();

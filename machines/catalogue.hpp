@@ -30,6 +30,8 @@ struct Example {
     std::string other_keys{};
     /// Whether `keys` is a PREPS model, which is loaded and not typed.
     bool is_model = false;
+    /// A program that is assembled into memory, for a machine with nothing to boot it from.
+    std::optional<File> source{};
 };
 
 [[nodiscard]] std::vector<std::string> built_in_machine_names();

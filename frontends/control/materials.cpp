@@ -197,6 +197,9 @@ void Materials::add_example(const RunOptions& options, const Machine& machine) {
     } else {
         typed.push_back(example->keys);
     }
+    if (example->source) {
+        images.push_back(image_for(machine, machine.main_cpu(), *example->source, true));
+    }
     tape = tape ? tape : example->tape;
 }
 

@@ -1,5 +1,6 @@
 #include <random>
 
+#include "frontends/control/launch.hpp"
 #include "frontends/control/preps_jobs.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/catalogue.hpp"
@@ -47,6 +48,11 @@ protected:
                    (GetParam() != "pdp15" || each.program);
         });
         debugging->begin_boot(example != built_in_examples().end() ? example->program : std::nullopt);
+        if (example != built_in_examples().end() && example->source) {
+            Machine& board = debugging->timeline.machine();
+            debugging->timeline.change(
+                control::loading(control::image_for(board, board.main_cpu(), *example->source, true), true));
+        }
         if (example != built_in_examples().end()) {
             debugging->timeline.change([example](Installation& installation) {
                 installation.typist().type(decode_text(example->keys), example->name);
