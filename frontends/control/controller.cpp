@@ -1,6 +1,7 @@
 #include "frontends/control/controller.hpp"
 
 #include "devices/cassette.hpp"
+#include "frontends/control/preps_jobs.hpp"
 #include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/boot.hpp"
@@ -107,16 +108,36 @@ void Controller::end_boot() {
     }
 }
 
+RunOptions Controller::options_for_power_on() const {
+    return {.machine = options_.machine, .assignments = options_.assignments, .rom = options_.rom};
+}
+
 void Controller::power_on(bool bare, const std::optional<std::string>& example) {
-    const RunOptions options{.machine = options_.machine,
-                             .assignments = options_.assignments,
-                             .example = example,
-                             .rom = options_.rom,
-                             .bare = bare};
+    RunOptions options = options_for_power_on();
+    options.example = example;
+    options.bare = bare;
+    switch_on(options, bare || example ? std::nullopt : model_in(machine()));
+}
+
+void Controller::rebuild(const std::string& assignment) {
+    RunOptions options = options_for_power_on();
+    options.assignments.push_back(assignment);
+    switch_on(options, model_in(machine()));
+    options_.assignments = options.assignments;
+}
+
+void Controller::run_model(const File& model) {
+    switch_on(options_for_power_on(), model);
+}
+
+void Controller::switch_on(const RunOptions& options, const std::optional<File>& model) {
     std::unique_ptr<Installation> installation = install(options);
     carry_cmos_over(machine(), installation->machine());
     timeline_.drive_files().fill(installation->machine());
     Materials materials(options, installation->machine());
+    if (model) {
+        materials.job = job_for(installation->machine(), *model);
+    }
     start_booting(*installation, options, materials);
     leave_script();
     clear_the_way();

@@ -84,8 +84,13 @@ public:
     void queue_keys(debugger::Timeline::Change change, std::size_t size);
     void add_symbols(const SymbolFile& symbols);
 
-    /// Breakpoints, CMOS RAM and mounted images stay. The default program is booted unless `bare`.
+    /// Breakpoints, CMOS RAM and mounted images stay. Unless `bare`, the default program is booted, or
+    /// PREPS's model is run again.
     void power_on(bool bare, const std::optional<std::string>& example = {});
+    /// The same, with a key of the machine file changed from now on.
+    void rebuild(const std::string& assignment);
+    /// The same, with another model for PREPS.
+    void run_model(const File& model);
     /// Goes on with a saved state of the same machine.
     void restore(std::unique_ptr<Installation> installation);
 
@@ -106,6 +111,8 @@ public:
     void finish();
 
 private:
+    [[nodiscard]] RunOptions options_for_power_on() const;
+    void switch_on(const RunOptions& options, const std::optional<File>& model);
     void begin(Materials materials, const RunOptions& options);
     void end_boot();
     void work_until(HostClock::time_point deadline, Time end);

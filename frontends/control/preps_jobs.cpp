@@ -21,6 +21,14 @@ preps::Job job_for(const Machine& machine, const File& model) {
     return preps::make_job(model.name, text, preps::make_plan(model.name, text, {master->slaves(), rule}));
 }
 
+std::optional<File> model_in(const Machine& machine) {
+    const preps::Master* const master = preps::master_of(machine.system());
+    if (master == nullptr || master->job() == nullptr) {
+        return std::nullopt;
+    }
+    return File{master->job()->file_name, to_bytes(master->job()->source)};
+}
+
 debugger::Timeline::Change starting(preps::Job job) {
     return [job = std::move(job)](Installation& installation) {
         preps::master_of(installation.system())->give(job);

@@ -8,6 +8,9 @@ namespace sprocket::control {
 /// Plans a model for this machine's slaves. Throws if the model is faulty, or the machine is no PREPS.
 [[nodiscard]] preps::Job job_for(const Machine& machine, const File& model);
 
+/// The one that the master has, if any.
+[[nodiscard]] std::optional<File> model_in(const Machine& machine);
+
 /// Gives the job to the master, and resets the machine to start it.
 [[nodiscard]] debugger::Timeline::Change starting(preps::Job job);
 

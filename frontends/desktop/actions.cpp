@@ -81,7 +81,7 @@ std::string file_stem(Desk& desk) {
 }
 
 void open_any(Desk& desk) {
-    desk.shell().choose_file({"Open a tape, a text, source, a state or a machine file",
+    desk.shell().choose_file({"Open a tape, a text, source, a model, a state or a machine file",
                               [&desk](const std::string& path) { desk.open(path); }});
 }
 
@@ -134,6 +134,16 @@ void save_window(Desk& desk) {
 
 // Running
 
+/// A model that has come to its end starts again, as it has been edited.
+void run_on(Desk& desk) {
+    const System& system = desk.controller().machine().system();
+    if (desk.has_master() && system.is_halted() && !desk.bench().models.text().empty()) {
+        desk.bench().models.run();
+    } else {
+        desk.controller().resume();
+    }
+}
+
 void change_speed(Desk& desk, bool is_faster) {
     const double speed = desk.controller().speed();
     const auto* const next = is_faster ? std::ranges::upper_bound(speed_table, speed, {}, &Speed::multiple)
@@ -178,7 +188,7 @@ void show_guide(Desk& desk) {
             {"Files",
              "Drop one on the window, or use File > Open. A tape goes into the reader, text is typed, source "
              "is assembled "
-             "and loaded, and a state or a machine file takes over."},
+             "and loaded, a PREPS model is run, and a state or a machine file takes over."},
             {"Tapes",
              "“Mount” has your files and the built-in tapes. “Load and run” resets the machine and types the "
              "loader's "
@@ -217,7 +227,7 @@ constexpr std::array action_table{
            [](Desk& desk) { control::drop_keys(desk.controller()); },
            has_keys},
 
-    Action{"Run", {SDLK_F5}, [](Desk& desk) { desk.controller().resume(); }, is_stopped},
+    Action{"Run", {SDLK_F5}, run_on, is_stopped},
     Action{"Pause", {SDLK_F6}, [](Desk& desk) { desk.controller().pause(); }, is_going},
     Action{"Hurry",
            {SDLK_F4},

@@ -102,8 +102,12 @@ void App::hear(const control::Controller::News& news) {
     if (!desk_.shell().preferences().is_muted && !desk_.controller().is_booting()) {
         sound_.play(news.printed);
     }
+    // PREPS halts after every model. The status bar says why, and a notice would only hide the chart.
+    const bool halts_often = desk_.has_master();
     for (const std::string& notice : news.notices) {
-        desk_.shell().notices().tell(notice);
+        if (!halts_often || notice != desk_.controller().stop_cause()) {
+            desk_.shell().notices().tell(notice);
+        }
     }
     for (const std::string& failure : news.failures) {
         desk_.shell().notices().complain(failure);

@@ -1,6 +1,9 @@
 #include "frontends/desktop/bars.hpp"
 
 #include "core/front_panel.hpp"
+#include "devices/preps/master.hpp"
+#include "machines/catalogue.hpp"
+
 namespace sprocket::desktop {
 namespace {
 
@@ -34,6 +37,39 @@ void draw_speed(Desk& desk, float width) {
     }
 }
 
+/// Each choice starts the model afresh.
+void draw_preps_choices(Desk& desk, const preps::Master& master) {
+    const auto set = [&](std::string_view key, const auto& value) {
+        desk.shell().later([&desk, assignment = fmt::format("{}.{}={}", master.name(), key, value)] {
+            desk.controller().rebuild(assignment);
+        });
+    };
+    std::vector<std::string> examples;
+    for (const Example& example : built_in_examples()) {
+        if (example.is_model) {
+            examples.push_back(example.name);
+        }
+    }
+    if (std::size_t chosen = examples.size(); choose("Examples", chosen, examples, px(100))) {
+        desk.shell().later([&desk, name = examples[chosen]] { desk.power_on(false, name); });
+    }
+    std::vector<std::string> counts{"1 slave"};
+    while (counts.size() < preps::slave_slots) {
+        counts.push_back(fmt::format("{} slaves", counts.size() + 1));
+    }
+    ImGui::SameLine();
+    if (std::size_t chosen = master.slaves() - 1; choose("Slaves", chosen, counts, px(96))) {
+        set("slaves", chosen + 1);
+    }
+    const std::array<std::string, 2> rules{"Fill-up rule", "Critical path"};
+    ImGui::SameLine();
+    if (std::size_t chosen = as_bit(master.assigns_by_critical_path());
+        choose("Rule", chosen, rules, px(112))) {
+        set("assign", chosen == 0 ? "fill-up" : "critical-path");
+    }
+    ImGui::SameLine();
+}
+
 struct Status {
     std::string word;
     ImU32 tint;
@@ -43,6 +79,16 @@ struct Status {
 Status status_of(Desk& desk) {
     control::Controller& controller = desk.controller();
     const Installation& installation = controller.timeline().installation();
+    if (const std::optional<Conclusion> conclusion = controller.timeline().system().conclusion();
+        conclusion && controller.is_paused()) {
+        return conclusion->is_failure
+                   ? Status{"Failed", colour::red, conclusion->notice + "."}
+                   : Status{"Finished", colour::blue, conclusion->notice + ". F5 runs it again."};
+    }
+    if (const preps::Master* master = preps::master_of(controller.timeline().system());
+        master != nullptr && master->job() == nullptr) {
+        return {"Idle", colour::dim, "Choose an example, or open a model."};
+    }
     if (controller.is_paused()) {
         const std::string& cause = controller.stop_cause();
         const std::size_t keys = desk.bench().typist->keys_queued();
@@ -134,6 +180,10 @@ void draw_tool_bar(Desk& desk, const Box& box) {
     if (!is_debugging) {
         divider();
         tool(desk, "Open…", "Open…", Icon::open);
+        if (const preps::Master* master = preps::master_of(desk.controller().machine().system())) {
+            divider();
+            draw_preps_choices(desk, *master);
+        }
     }
 
     const float speed_width = px(118);

@@ -2,6 +2,7 @@
 
 #include "devices/cassette.hpp"
 #include "devices/media/image_file.hpp"
+#include "devices/preps/master.hpp"
 #include "frontends/control/file_kinds.hpp"
 #include "frontends/control/operations.hpp"
 #include "machines/catalogue.hpp"
@@ -24,6 +25,8 @@ std::shared_ptr<std::unique_ptr<Thing>> boxed(std::unique_ptr<Thing> thing) {
 void Desk::guard_tape(const std::function<void()>& deed, bool ends_the_run) {
     if (!workspace_) {
         deed();
+    } else if (ends_the_run && bench().models.is_unsaved()) {
+        bench().models.guard([this, deed] { guard_tape(deed, true); });
     } else if (ends_the_run && controller().options().punch && save_punch_file()) {
         bench().guard_tape([this, deed] {
             controller().forget_punch_file();
@@ -84,7 +87,12 @@ void Desk::start(const control::RunOptions& options) {
 }
 
 void Desk::power_on(bool bare, const std::optional<std::string>& example) {
-    guard_tape([=, this] { controller().power_on(bare, example); }, false);
+    const auto deed = [=, this] { guard_tape([=, this] { controller().power_on(bare, example); }, false); };
+    if (bare || example) {
+        bench().models.guard(deed);
+    } else {
+        deed();
+    }
 }
 
 void Desk::close_machine() {
@@ -102,8 +110,15 @@ void Desk::open(const std::string& path) {
         open_state_file(file);
     } else if (kind == FileKind::machine) {
         start({.machine = std::filesystem::absolute(path)});
-    } else if (workspace_) {
+    } else if (workspace_ && (kind != FileKind::preps_model || has_master())) {
         give_to_machine(file);
+    } else if (kind == FileKind::preps_model) {
+        guard_tape(
+            [this, file] {
+                put_in_place(make_controller({.machine = "preps"}));
+                bench().models.open(file);
+            },
+            true);
     } else if (control::cpu_for(file) == "pdp15") {
         // A read-in tape does not say where it goes, so the address switches may have to be set first.
         const bool needs_address = detect_format(file) == Format::dec_read_in;
@@ -138,6 +153,10 @@ void Desk::open(const std::string& path) {
     shell_.preferences().add_recent_file(path);
 }
 
+bool Desk::has_master() {
+    return preps::master_of(controller().machine().system()) != nullptr;
+}
+
 void Desk::open_state_file(const File& file) {
     const auto state = boxed(open_state(file));
     const Machine& machine = (*state)->machine();
@@ -162,7 +181,14 @@ void Desk::give_to_machine(const File& file) {
         case FileKind::source: load_source(file); break;
         case FileKind::image: shell_.notices().tell(control::load_program(controller(), file, false)); break;
         case FileKind::drive_image: mount_image(file); break;
-        case FileKind::text: control::type_file(controller(), *bench().typist, file); break;
+        case FileKind::preps_model: bench().models.open(file); break;
+        case FileKind::text:
+            if (has_master()) {  // It has no keyboard, so text can only be a faulty model.
+                bench().models.open(file);
+            } else {
+                control::type_file(controller(), *bench().typist, file);
+            }
+            break;
         default: {
             TapeSlot& reader = controller().machine().reader();
             bench().tapes.mount(reader, file);
@@ -198,8 +224,8 @@ void Desk::load_source(const File& file) {
         if (control::remarks_in(error.what()).empty()) {
             throw;
         }
-        shell_.show(assembly_errors(file, error.what(),
-                                    [this, path = file.name] { load_source(control::read_any_file(path)); }));
+        shell_.show(source_errors(file, error.what(), SourceKind::program,
+                                  [this, path = file.name] { load_source(control::read_any_file(path)); }));
     }
 }
 

@@ -13,11 +13,13 @@ public:
     [[nodiscard]] Shell& shell() { return shell_; }
     /// Null at the launcher.
     [[nodiscard]] Workspace* workspace() { return workspace_.get(); }
-    // These two need a workspace.
+    // These three need a workspace.
+    /// Whether the machine is a PREPS.
+    [[nodiscard]] bool has_master();
     [[nodiscard]] Bench& bench() { return workspace_->bench(); }
     [[nodiscard]] control::Controller& controller() { return workspace_->controller(); }
 
-    // Each of these asks first if it would lose punched tape.
+    // Each of these asks first if it would lose punched tape or an edited model.
     void start(const control::RunOptions& options);
     /// Does what suits the file's content.
     void open(const std::string& path);

@@ -5,6 +5,7 @@
 #include "frontends/desktop/gui/imgui_versions.hpp"
 #include "frontends/desktop/gui/rows.hpp"
 #include "frontends/desktop/panes/code_view.hpp"
+#include "frontends/desktop/panes/model_text.hpp"
 #include "frontends/desktop/shell.hpp"
 
 namespace sprocket::desktop {
@@ -38,10 +39,10 @@ private:
     std::vector<Answer> answers_;
 };
 
-class AssemblyErrors final : public Dialog {
+class SourceErrors final : public Dialog {
 public:
-    AssemblyErrors(const File& source, const std::string& report, std::function<void()> retry)
-        : name_(std::filesystem::path(source.name).filename()), retry_(std::move(retry)) {
+    SourceErrors(const File& source, const std::string& report, SourceKind kind, std::function<void()> retry)
+        : name_(std::filesystem::path(source.name).filename()), kind_(kind), retry_(std::move(retry)) {
         const std::string text = decode_text(source);
         const std::vector<std::string_view> lines = lines_of(text);
         std::multimap<std::size_t, control::Remark> remarks;
@@ -73,7 +74,8 @@ public:
         room.take_bottom(px(10));
         draw_lines(room);
         ImGui::SetCursorScreenPos(buttons.corner());
-        const std::optional<std::size_t> chosen = button_row({"Assemble again", "Next error", "Close"});
+        const std::optional<std::size_t> chosen = button_row(
+            {kind_ == SourceKind::model ? "Read it again" : "Assemble again", "Next error", "Close"});
         if (chosen == 0) {
             shell.later(retry_);
         } else if (chosen == 1) {
@@ -105,6 +107,14 @@ private:
         }
     }
 
+    void write_line(const Box& row, std::string_view text) const {
+        if (kind_ == SourceKind::model) {
+            write_model_line(row, text);
+        } else {
+            write_source(row, text);
+        }
+    }
+
     void draw_lines(const Box& room) {
         const InFont font(gui().fonts.mono);
         fill(room, colour::panel);
@@ -121,13 +131,14 @@ private:
                                landmark(line.text.substr(line.text.find_first_not_of(" ^")), row);
                            } else {
                                write_in(number, std::to_string(line.number), colour::faint, 1);
-                               write_source(row, line.text);
+                               write_line(row, line.text);
                            }
                        }
                    });
     }
 
     std::string name_;
+    SourceKind kind_;
     std::function<void()> retry_;
     std::vector<Line> lines_;
     std::size_t widest_ = 0;
@@ -183,9 +194,9 @@ std::unique_ptr<Dialog> question(std::string title, std::string text, std::vecto
     return std::make_unique<Question>(std::move(title), std::move(text), std::move(answers));
 }
 
-std::unique_ptr<Dialog> assembly_errors(const File& source, const std::string& report,
-                                        std::function<void()> retry) {
-    return std::make_unique<AssemblyErrors>(source, report, std::move(retry));
+std::unique_ptr<Dialog> source_errors(const File& source, const std::string& report, SourceKind kind,
+                                      std::function<void()> retry) {
+    return std::make_unique<SourceErrors>(source, report, kind, std::move(retry));
 }
 
 std::unique_ptr<Dialog> glossary(std::string title,

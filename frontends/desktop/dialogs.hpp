@@ -31,9 +31,11 @@ struct Answer {
 [[nodiscard]] std::unique_ptr<Dialog> question(std::string title, std::string text,
                                                std::vector<Answer> answers);
 
-/// Shows `source` with each error of the assembler's `report` under its line.
-[[nodiscard]] std::unique_ptr<Dialog> assembly_errors(const File& source, const std::string& report,
-                                                      std::function<void()> retry);
+enum class SourceKind { program, model };
+
+/// Shows `source` with each error of an assembler's or the planner's `report` under its line.
+[[nodiscard]] std::unique_ptr<Dialog> source_errors(const File& source, const std::string& report,
+                                                    SourceKind kind, std::function<void()> retry);
 
 /// Pairs of a term and its meaning.
 [[nodiscard]] std::unique_ptr<Dialog> glossary(std::string title,

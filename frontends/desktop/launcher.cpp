@@ -85,16 +85,20 @@ void draw_offer(Desk& desk, const Offer& offer) {
         press_beside({.text = "With no program", .hint = "For your own tapes and source"})) {
         start_later(desk, {.machine = offer.name, .bare = true});
     }
-    bool is_first = true;
+    std::vector<const Example*> examples;
+    float name_width = px(100);
     for (const Example& example : built_in_examples()) {
-        if (std::ranges::count(example.machines, offer.name) == 0) {
-            continue;
+        if (std::ranges::count(example.machines, offer.name) > 0) {
+            examples.push_back(&example);
+            name_width = std::max(name_width, width_of(example.name));
         }
-        if (std::exchange(is_first, false)) {
-            subheading("Or watch it work an example");
-        }
-        if (link_row("example", example.name, example.about, px(100))) {
-            start_later(desk, {.machine = offer.name, .example = example.name});
+    }
+    if (!examples.empty()) {
+        subheading("Or watch it work an example");
+    }
+    for (const Example* example : examples) {
+        if (link_row("example", example->name, example->about, name_width)) {
+            start_later(desk, {.machine = offer.name, .example = example->name});
         }
     }
     ImGui::Dummy({0, px(12)});
@@ -106,8 +110,9 @@ void draw_own_files(Desk& desk) {
         const InFont font(gui().fonts.heading);
         label("Your files");
     }
-    paragraph("Drop a tape, a text to type, source, a saved state or a machine file on this window.",
-              colour::dim);
+    paragraph(
+        "Drop a tape, a text to type, source, a PREPS model, a saved state or a machine file on this window.",
+        colour::dim);
     ImGui::Spacing();
     action_button(desk, "Open…", {"Open…", Icon::open});
     subheading("Recent");

@@ -45,10 +45,12 @@ float usual_weight_of(const SlotPlan& plan, const std::vector<Pane*>& group) {
 }
 
 std::string_view name_of(OperatingSlot slot) {
-    if (slot == OperatingSlot::display) {
-        return "tube";
+    switch (slot) {
+        case OperatingSlot::display: return "tube";
+        case OperatingSlot::stage: return "stage";
+        case OperatingSlot::script: return "script";
+        default: return "side";
     }
-    return slot == OperatingSlot::stage ? "stage" : "side";
 }
 
 }  // namespace
@@ -178,6 +180,11 @@ void Workspace::draw_operating(const Box& box) {
     const Group display = group_in(OperatingSlot::display);
     const Group stage = group_in(OperatingSlot::stage);
     const Group side = group_in(OperatingSlot::side);
+    if (Group foot = group_in(OperatingSlot::foot); !foot.empty()) {
+        foot.insert(foot.end(), side.begin(), side.end());
+        draw_over_foot(box, foot);
+        return;
+    }
     if (!display.empty()) {
         draw_beside_display(box, display, stage, side);
         return;
@@ -206,6 +213,21 @@ void Workspace::draw_beside_display(const Box& box, const Group& display, const 
     }
     draw_groups(halves[0], Axis::down, {{{"tube", 1, 0}, display}});
     draw_groups(halves[1], Axis::down, {{{"stage", 62, 140}, stage}, {{"side", 38, 200}, side}});
+}
+
+void Workspace::draw_over_foot(const Box& box, const Group& foot) {
+    std::vector<Box> halves{box, box};
+    if (enlarged_.empty()) {
+        const float weight = foot.front()->home().weight;
+        halves = split_box(box, Axis::down,
+                           std::array{Share{"head", 100 - weight, 160}, Share{"foot", weight, 100}},
+                           bench_.choices);
+    }
+    draw_groups(halves[0], Axis::across,
+                {{{"script", 31.5F, 260}, group_in(OperatingSlot::script)},
+                 {{"stage", 39.5F, 260}, group_in(OperatingSlot::stage)},
+                 {{"tube", 29, 200}, group_in(OperatingSlot::display)}});
+    draw_groups(halves[1], Axis::down, {{{"side", 1, 0}, foot}});
 }
 
 void Workspace::draw_debugging(const Box& box) {

@@ -8,14 +8,18 @@
 namespace sprocket::desktop {
 namespace {
 
-/// An Am9511's command, status and stack.
+/// An Am9511's command, status and stack. Of several, it turns to the one that the chosen CPU has.
 class ApuPane final : public Pane {
 public:
-    ApuPane(Bench& bench, const Am9511& chip)
-        : Pane(bench, "Am9511", {OperatingSlot::none, DebuggingSlot::machine}), chip_(chip) {}
+    ApuPane(Bench& bench, std::vector<const Am9511*> chips)
+        : Pane(bench, "Am9511", {OperatingSlot::none, DebuggingSlot::machine}), chips_(std::move(chips)) {}
 
     void draw() override {
         const InBox child("apu", room_left(), {px(10), px(8)});
+        if (chips_.size() > 1) {
+            follow_cpu();
+            draw_choice_of_chip();
+        }
         const InFont font(gui().fonts.mono);
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(4), px(2)});
         draw_command();
@@ -73,26 +77,49 @@ private:
         }
     }
 
+    [[nodiscard]] const Am9511& chip() const { return *chips_[chosen_]; }
+
+    void follow_cpu() {
+        if (!renew(cpu_followed_, &bench_.processor().cpu)) {
+            return;
+        }
+        for (const AddressSpace* space : bench_.processor().cpu.spaces()) {
+            for (const Mapping& mapping : space->mappings()) {
+                if (const auto found = std::ranges::find(chips_, dynamic_cast<const Am9511*>(mapping.target));
+                    found != chips_.end()) {
+                    chosen_ = found - chips_.begin();
+                    return;
+                }
+            }
+        }
+    }
+
+    void draw_choice_of_chip() {
+        std::vector<std::string> names;
+        std::ranges::transform(chips_, std::back_inserter(names), &Part::name);
+        choose("Chip: " + names[chosen_], chosen_, names, std::min(room_left().width(), px(160)));
+    }
+
     void draw_command() const {
-        const std::string_view name = am9511::command_for(chip_.command()).name;
+        const std::string_view name = am9511::command_for(chip().command()).name;
         const std::string command =
-            fmt::format("{:02X} {}", chip_.command(), name.empty() ? "undefined" : name);
-        const Cycle left = chip_.clocks_left(bench_.controller.timeline().now());
-        const std::string_view complaint = complaint_in(chip_.peek(Am9511::control));
-        const std::string progress = chip_.is_busy() ? fmt::format("{} of {} clocks left", grouped(left),
-                                                                   grouped(chip_.command_clocks()))
-                                                     : std::string(complaint.empty() ? "idle" : complaint);
+            fmt::format("{:02X} {}", chip().command(), name.empty() ? "undefined" : name);
+        const Cycle left = chip().clocks_left(bench_.controller.timeline().now());
+        const std::string_view complaint = complaint_in(chip().peek(Am9511::control));
+        const std::string progress = chip().is_busy() ? fmt::format("{} of {} clocks left", grouped(left),
+                                                                    grouped(chip().command_clocks()))
+                                                      : std::string(complaint.empty() ? "idle" : complaint);
         Box line = next_line();
         landmark(fmt::format("apu: {}, {}", command, progress));
-        tip(chip_.is_busy() ? "The command under way. The stack changes when it ends" : "The last command");
+        tip(chip().is_busy() ? "The command under way. The stack changes when it ends" : "The last command");
         write_in(line.take_left(width_of(command + " ")), command,
-                 chip_.is_busy() ? colour::bright_amber : colour::dim);
+                 chip().is_busy() ? colour::bright_amber : colour::dim);
         write_in(line, progress, complaint.empty() ? colour::dim : colour::red, 1);
         Box bar = next_line(px(3));
         fill(bar, colour::control);
-        if (chip_.is_busy()) {
-            const float each = bar.width() / static_cast<float>(chip_.command_clocks());
-            fill(bar.take_left(times(std::max<Cycle>(chip_.command_clocks() - left, 0), each)),
+        if (chip().is_busy()) {
+            const float each = bar.width() / static_cast<float>(chip().command_clocks());
+            fill(bar.take_left(times(std::max<Cycle>(chip().command_clocks() - left, 0), each)),
                  colour::amber);
         }
     }
@@ -122,13 +149,13 @@ private:
         next_line(px(1));
         draw_row("", shown, colour::faint, [](const Column& column) { return std::string(column.heading); });
         for (unsigned depth = 0; depth < am9511::Stack::size; depth += entry_bytes) {
-            const Word entry = chip_.stack().number(entry_bytes, depth);
+            const Word entry = chip().stack().number(entry_bytes, depth);
             const bool is_top = depth == 0;
             draw_row(is_top ? "top" : "", shown, is_top ? colour::bright_amber : colour::text,
                      [=](const Column& column) { return column.text_of(entry); });
             landmark(fmt::format("apu entry {}: {:08X}", depth / entry_bytes, entry));
             tip(fmt::format("Bytes are popped from the left of the top row.\nThe pointer is at {} of 16",
-                            chip_.stack().pointer));
+                            chip().stack().pointer));
         }
     }
 
@@ -143,7 +170,7 @@ private:
     }
 
     void draw_status() const {
-        const Word status = chip_.peek(Am9511::control);
+        const Word status = chip().peek(Am9511::control);
         next_line(px(1));
         draw_flag("BUSY", (status & am9511::busy_bit) != 0, colour::text);
         draw_flag("SIGN", (status & am9511::sign_bit) != 0, colour::text);
@@ -151,7 +178,7 @@ private:
         draw_flag("CARRY", (status & am9511::carry_bit) != 0, colour::text);
         draw_flag("OVER", (status & am9511::overflow_bit) != 0, colour::red);
         draw_flag("UNDER", (status & am9511::underflow_bit) != 0, colour::red);
-        for (const Output* pin : chip_.outputs()) {
+        for (const Output* pin : chip().outputs()) {
             draw_flag(pin->name(), pin->level(), colour::amber);
         }
     }
@@ -167,14 +194,21 @@ private:
         write_in(last_item(), name, is_set ? colour::room : colour::dim, 0.5F);
     }
 
-    const Am9511& chip_;
+    std::vector<const Am9511*> chips_;
+    std::size_t chosen_ = 0;
+    const Cpu* cpu_followed_ = nullptr;
 };
 
 }  // namespace
 
-std::unique_ptr<Pane> apu_pane(Bench& bench, Part& part) {
-    const auto* const chip = dynamic_cast<const Am9511*>(&part);
-    return chip != nullptr ? std::make_unique<ApuPane>(bench, *chip) : nullptr;
+std::unique_ptr<Pane> apu_pane(Bench& bench) {
+    std::vector<const Am9511*> chips;
+    for (const auto& part : bench.controller.machine().system().parts()) {
+        if (const auto* const chip = dynamic_cast<const Am9511*>(part.get())) {
+            chips.push_back(chip);
+        }
+    }
+    return chips.empty() ? nullptr : std::make_unique<ApuPane>(bench, std::move(chips));
 }
 
 }  // namespace sprocket::desktop

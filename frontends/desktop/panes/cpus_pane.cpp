@@ -14,9 +14,11 @@ public:
         const InBox child("cpus", room_left());
         const InFont font(gui().fonts.mono);
         const debugger::Processors& processors = bench_.debugger().processors();
-        const float least_height = times(1 + register_rows + 1, row_height()) + px(8);
-        const float height =
-            std::max(std::floor(room_left().height() / times(processors.size(), 1)), least_height);
+        const bool is_list = processors.size() > most_cards;
+        const float least_height =
+            is_list ? row_height() : times(1 + register_rows + 1, row_height()) + px(8);
+        const float height = std::clamp(std::floor(room_left().height() / times(processors.size(), 1)),
+                                        least_height, is_list ? row_height() + px(8) : FLT_MAX);
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
         for (const debugger::Processor& processor : processors) {
             if (ImGui::InvisibleButton(processor.cpu.name().c_str(),
@@ -24,24 +26,41 @@ public:
                 bench_.obey("cpu " + processor.cpu.name());
             }
             if (ImGui::IsItemVisible()) {
-                draw_card(processor, last_item());
+                (is_list ? draw_line : draw_card)(processor, &processor == &bench_.processor());
             }
         }
         ImGui::PopStyleVar();
     }
 
 private:
+    /// More CPUs get a line each.
+    static constexpr std::size_t most_cards = 3;
     static constexpr int register_rows = 3;
 
-    void draw_card(const debugger::Processor& processor, Box card) {
-        const bool is_chosen = &processor == &bench_.processor();
+    /// Marks the last item as a CPU's, and gives the room within it.
+    static Box draw_edges(const debugger::Processor& processor, bool is_chosen) {
+        Box card = last_item();
         landmark(fmt::format("cpu: {}{} at {}", processor.cpu.name(), is_chosen ? " chosen" : "",
                              processor.describe(processor.pc())));
         fill(card.take_bottom(px(1)), colour::room);
         const ImU32 edge = ImGui::IsItemHovered() ? colour::faint : 0;
         fill(card.take_left(px(3)), is_chosen ? colour::amber : edge);
-        card = card.inset(px(6), px(3));
+        return card.inset(px(6), 0);
+    }
 
+    static void draw_line(const debugger::Processor& processor, bool is_chosen) {
+        Box line = draw_edges(processor, is_chosen);
+        const std::string digits = processor.digits(processor.pc());
+        write_in(line.take_left(width_of("interface ")), processor.cpu.name(),
+                 is_chosen ? colour::bright_amber : colour::text);
+        write_in(line.take_left(width_of(digits + " ")), digits, colour::dim);
+        const bool is_halted = processor.cpu.is_halted();
+        write_in(line, is_halted ? "halted" : processor.name_of(processor.pc()).value_or(""),
+                 is_halted ? colour::red : colour::blue);
+    }
+
+    static void draw_card(const debugger::Processor& processor, bool is_chosen) {
+        Box card = draw_edges(processor, is_chosen).inset(0, px(3));
         Box heading = card.take_top(row_height());
         std::string name = processor.cpu.name();
         name += name == processor.set.name ? "  " : fmt::format(" ({})  ", processor.set.name);

@@ -15,29 +15,42 @@ public:
         if (bench_.controller.machine().console() == nullptr) {
             paragraph("This machine has no console.", colour::dim);
         }
-        for (const debugger::Processor& processor : bench_.debugger().processors()) {
-            const Box heading = next_line(ImGui::GetFontSize());
-            write_in(heading, fmt::format("{}  ({})", processor.cpu.name(), processor.set.name),
-                     colour::text);
-            write_in(
-                heading,
-                processor.cpu.is_halted() ? "halted" : processor.map.routine_at(processor.pc()).value_or(""),
-                processor.cpu.is_halted() ? colour::red : colour::dim, 1);
-            draw_lamps("Address", processor.pc(), processor.set.address_bits, processor.set.radix);
-            draw_lamps("Word", processor.memory.peek(processor.pc()), processor.set.word_bits,
-                       processor.set.radix);
+        const debugger::Processors& processors = bench_.debugger().processors();
+        const float gap = px(20);
+        const float room = room_left().width() + gap;
+        const auto columns =
+            std::clamp<std::size_t>(static_cast<std::size_t>(room / px(300)), 1, processors.size());
+        const float width = std::min(std::floor(room / times(columns, 1)) - gap, px(520));
+        for (const debugger::Processor& processor : processors) {
+            if (processor.index % columns != 0) {
+                ImGui::SameLine(0, gap);
+            }
+            ImGui::BeginGroup();
+            draw_cpu(processor, width);
+            ImGui::EndGroup();
         }
     }
 
 private:
-    static Box next_line(float height) {
-        ImGui::Dummy({std::min(room_left().width(), px(520)), height});
+    static Box next_line(float width, float height) {
+        ImGui::Dummy({width, height});
         return last_item();
     }
 
-    static void draw_lamps(std::string_view name, Word value, unsigned bits, int radix) {
+    static void draw_cpu(const debugger::Processor& processor, float width) {
+        const Box heading = next_line(width, ImGui::GetFontSize());
+        write_in(heading, fmt::format("{}  ({})", processor.cpu.name(), processor.set.name), colour::text);
+        write_in(heading,
+                 processor.cpu.is_halted() ? "halted" : processor.map.routine_at(processor.pc()).value_or(""),
+                 processor.cpu.is_halted() ? colour::red : colour::dim, 1);
+        draw_lamps(next_line(width, px(26)), "Address", processor.pc(), processor.set.address_bits,
+                   processor.set.radix);
+        draw_lamps(next_line(width, px(26)), "Word", processor.memory.peek(processor.pc()),
+                   processor.set.word_bits, processor.set.radix);
+    }
+
+    static void draw_lamps(Box line, std::string_view name, Word value, unsigned bits, int radix) {
         const unsigned group = radix == 8 ? 3 : 4;
-        Box line = next_line(px(26));
         write_in(line.take_left(px(62)), name, colour::dim);
         fill(line, colour::room);
         line = line.inset(px(6), 0);

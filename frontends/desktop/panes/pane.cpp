@@ -24,6 +24,7 @@ Bench::Bench(Shell& window, control::Controller& machine)
       controller(machine),
       tapes(machine),
       punched(machine),
+      models(window, machine),
       choices(window.preferences().layouts[layout_name(machine.machine())]) {}
 
 void Bench::obey(std::string command) {

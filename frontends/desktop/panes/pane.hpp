@@ -3,7 +3,7 @@
 #include "frontends/control/punch_ledger.hpp"
 #include "frontends/control/tape_desk.hpp"
 #include "frontends/desktop/gui/layout.hpp"
-#include "frontends/desktop/shell.hpp"
+#include "frontends/desktop/model_desk.hpp"
 
 namespace sprocket::desktop {
 
@@ -45,6 +45,7 @@ struct Bench {
     control::Controller& controller;
     control::TapeDesk tapes;
     control::PunchLedger punched;
+    ModelDesk models;
     /// Remembered for this machine.
     Choices& choices;
 
@@ -66,8 +67,9 @@ struct Bench {
     bool has_typed = false;
 };
 
-/// A `display` stands beside the stage, and the side then goes under that.
-enum class OperatingSlot { none, display, stage, side };
+/// A `display` stands beside the stage, and the side then goes under that. A `foot` lies under them all, and
+/// takes in the side; the `script` then stands before the stage.
+enum class OperatingSlot { none, display, stage, side, script, foot };
 enum class DebuggingSlot { code, registers, lists, tools, machine, display };
 
 /// It only looks at the machine, and leaves any change to `Shell::later`.
@@ -76,7 +78,7 @@ public:
     struct Home {
         OperatingSlot operating;
         DebuggingSlot debugging;
-        /// Its share of the operating view's side.
+        /// Its share of the operating view's side, or the percentage of the view's height that a foot takes.
         float weight = 10;
     };
 
@@ -119,11 +121,14 @@ using Panes = std::vector<std::unique_ptr<Pane>>;
 [[nodiscard]] std::unique_ptr<Pane> keys_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> cassette_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> cmos_pane(Bench& bench, Part& part);
-[[nodiscard]] std::unique_ptr<Pane> apu_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> tube_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> panel_pane(Bench& bench, Part& part);
 [[nodiscard]] std::unique_ptr<Pane> printer_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> results_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> model_pane(Bench& bench, Part& part);
+[[nodiscard]] std::unique_ptr<Pane> tasks_pane(Bench& bench, Part& part);
 
+[[nodiscard]] std::unique_ptr<Pane> apu_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> drives_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> cpus_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> lamps_pane(Bench& bench);
@@ -139,6 +144,7 @@ using Panes = std::vector<std::unique_ptr<Pane>>;
 [[nodiscard]] std::unique_ptr<Pane> analyser_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> profile_pane(Bench& bench);
 [[nodiscard]] std::unique_ptr<Pane> devices_pane(Bench& bench);
+[[nodiscard]] std::unique_ptr<Pane> timing_pane(Bench& bench);
 
 /// Says when something that is dear to work out is due again: after each change while the machine stands, and
 /// now and then while it runs.

@@ -95,7 +95,7 @@ private:
                         shown.other_name.empty() ? "" : fmt::format(" ({})", shown.other_name),
                         all_forms_of(shown.value, processor)));
         Box row = last_item().inset(px(4), 0);
-        write_in(row.take_left(width_of("0000")), name, colour::dim);
+        write_in(row.take_left(std::max(width_of("0000"), width_of(name + " "))), name, colour::dim);
         const Box value = row.take_left(width_of(digits));
         fill(value.inset(-px(3), px(1)), has_changed ? colour::faded(colour::amber, 0x30) : 0);
         write_in(value, digits, has_changed ? colour::bright_amber : colour::text);

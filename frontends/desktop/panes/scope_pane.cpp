@@ -68,6 +68,17 @@ private:
         }
     }
 
+    /// A model's own value at `spot`, or else its values at the edges.
+    static std::string axis_text(const preps::Axis& axis, std::optional<Spot> spot,
+                                 std::uint8_t Spot::*code) {
+        if (spot) {
+            return fmt::format("{} = {:.3g}", axis.name,
+                               std::lerp(axis.low, axis.high, std::invoke(code, *spot) / 255.0));
+        }
+        return fmt::format("{}: {} from {:g} to {:g}", code == &Spot::x ? "Across" : "Up", axis.name,
+                           axis.low, axis.high);
+    }
+
     void draw_read_out(Box line, std::optional<Spot> pointed, std::optional<Spot> aim) {
         const Button save{"Photograph…", Icon::none, "Write a photograph of the tube, as .png or .svg"};
         if (line.width() > px(400)) {
@@ -75,6 +86,18 @@ private:
             if (press(save)) {
                 bench_.shell.later([this] { bench_.save_picture(scope_.name(), scope_.picture()); });
             }
+        }
+        if (const auto& axes = bench_.models.axes()) {
+            const std::string text = fmt::format("{}    {}", axis_text(axes->front(), pointed, &Spot::x),
+                                                 axis_text(axes->back(), pointed, &Spot::y));
+            const std::string names = fmt::format("{} against {}", axes->back().name, axes->front().name);
+            write_in(line, pointed ? text : fitted(line, text, names), pointed ? colour::text : colour::dim);
+            landmark("tube's read-out: " + text, line);
+            return;
+        }
+        if (!pointed && bench_.models.job() != nullptr) {
+            write_in(line, "The model has no 'plot' line", colour::dim);
+            return;
         }
         if (!pointed && !aim) {
             write_in(line, fmt::format("{:.2f} V a division", scope_.volts_of(32)), colour::dim);
