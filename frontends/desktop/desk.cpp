@@ -110,15 +110,18 @@ void Desk::open(const std::string& path) {
         open_state_file(file);
     } else if (kind == FileKind::machine) {
         start({.machine = std::filesystem::absolute(path)});
-    } else if (workspace_ && (kind != FileKind::preps_model || has_master())) {
+    } else if (workspace_) {
         give_to_machine(file);
-    } else if (kind == FileKind::preps_model) {
-        guard_tape(
-            [this, file] {
-                put_in_place(make_controller({.machine = "preps"}));
-                bench().models.open(file);
-            },
-            true);
+    } else {
+        start_machine_for(file, path);
+    }
+    shell_.preferences().add_recent_file(path);
+}
+
+void Desk::start_machine_for(const File& file, const std::string& path) {
+    const FileKind kind = control::kind_of(file);
+    if (kind == FileKind::preps_model) {
+        start_preps(file);
     } else if (control::cpu_for(file) == "pdp15") {
         // A read-in tape does not say where it goes, so the address switches may have to be set first.
         const bool needs_address = detect_format(file) == Format::dec_read_in;
@@ -150,7 +153,6 @@ void Desk::open(const std::string& path) {
             awaited_program_ = file;
         }
     }
-    shell_.preferences().add_recent_file(path);
 }
 
 bool Desk::has_master() {
@@ -161,13 +163,12 @@ void Desk::open_state_file(const File& file) {
     const auto state = boxed(open_state(file));
     const Machine& machine = (*state)->machine();
     if (workspace_ && are_the_same(machine, controller().machine())) {
-        guard_tape(
-            [this, state, name = file.name] {
-                controller().restore(std::move(*state));
-                bench().punched.trust_punches();
-                shell_.notices().tell("Loaded " + name);
-            },
-            false);
+        const auto restore = [this, state, name = file.name] {
+            controller().restore(std::move(*state));
+            bench().punched.trust_punches();
+            shell_.notices().tell("Loaded " + name);
+        };
+        bench().models.guard([this, restore] { guard_tape(restore, false); });
         return;
     }
     const control::RunOptions options{
@@ -181,14 +182,8 @@ void Desk::give_to_machine(const File& file) {
         case FileKind::source: load_source(file); break;
         case FileKind::image: shell_.notices().tell(control::load_program(controller(), file, false)); break;
         case FileKind::drive_image: mount_image(file); break;
-        case FileKind::preps_model: bench().models.open(file); break;
-        case FileKind::text:
-            if (has_master()) {  // It has no keyboard, so text can only be a faulty model.
-                bench().models.open(file);
-            } else {
-                control::type_file(controller(), *bench().typist, file);
-            }
-            break;
+        case FileKind::preps_model:
+        case FileKind::text: give_text(file, kind == FileKind::preps_model); break;
         default: {
             TapeSlot& reader = controller().machine().reader();
             bench().tapes.mount(reader, file);
@@ -201,6 +196,29 @@ void Desk::give_to_machine(const File& file) {
                                               can_run ? " “Load and run” starts it." : ""));
         }
     }
+}
+
+void Desk::give_text(const File& file, bool looks_like_model) {
+    const auto type = [this, file] { control::type_file(controller(), *bench().typist, file); };
+    if (has_master()) {  // It has no keyboard, so any text is a model.
+        bench().models.open(file);
+    } else if (looks_like_model) {
+        shell_.show(question(
+            "Change to PREPS?",
+            fmt::format("{} looks like a model for PREPS.",
+                        std::filesystem::path(file.name).filename().string()),
+            {{"Run it there", [this, file] { start_preps(file); }}, {"Type it here", type}, {"Cancel"}}));
+    } else {
+        type();
+    }
+}
+
+void Desk::start_preps(const File& model) {
+    const auto deed = [this, model] {
+        put_in_place(make_controller({.machine = "preps"}));
+        bench().models.open(model);
+    };
+    guard_tape(deed, true);
 }
 
 /// A disk takes the place of the one that is there, and a DECtape goes on the first free drive.

@@ -41,8 +41,11 @@ private:
         control::RunOptions options, std::unique_ptr<Installation> restored = {});
     void guard_tape(const std::function<void()>& deed, bool ends_the_run);
     bool save_punch_file();
+    void start_machine_for(const File& file, const std::string& path);
     void open_state_file(const File& file);
     void give_to_machine(const File& file);
+    void give_text(const File& file, bool looks_like_model);
+    void start_preps(const File& model);
     void mount_image(const File& file);
     void load_source(const File& file);
 

@@ -49,7 +49,7 @@ protected:
         });
         debugging->begin_boot(example != built_in_examples().end() ? example->program : std::nullopt);
         if (example != built_in_examples().end() && example->source) {
-            Machine& board = debugging->timeline.machine();
+            const Machine& board = debugging->timeline.machine();
             debugging->timeline.change(
                 control::loading(control::image_for(board, board.main_cpu(), *example->source, true), true));
         }

@@ -91,6 +91,14 @@ TEST_F(PrepsWindow, AModelThatIsOpenedAtTheLauncherShowsItsFaultAndThenRuns) {
     EXPECT_THAT(row_at("1.0"), EndsWith(" 0.2500000"));
 }
 
+TEST_F(PrepsWindow, AnotherMachineAsksBeforeItGivesWayToAModel) {
+    launch({"run", "sbc8085"});
+    open(folder.write("m.txt", halving_model));
+    await("dialog: Change to PREPS?");
+    press("Return");
+    EXPECT_THAT(row_at("1.0"), EndsWith(" 0.2500000"));
+}
+
 TEST_F(PrepsWindow, AFaultOfTheRunIsShownWithItsTaskAndTime) {
     launch_model("Y = 1/(0.5 - T)\nstep 0.25\nuntil 1\n");
     await("status: Failed");
