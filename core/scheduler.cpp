@@ -144,7 +144,7 @@ inline void Scheduler::run_hindmost(Moment stop) {
 }
 
 Cycle Scheduler::wake(Lane& lane, Time now) {
-    Cpu& cpu = lane.cpu;
+    const Cpu& cpu = lane.cpu;
     if (!acting_rank_) {
         return cpu.cycle();
     }

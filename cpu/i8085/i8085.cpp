@@ -8,7 +8,7 @@ namespace sprocket::i8085 {
 I8085::I8085(Settings& settings)
     : SteppedCpu(settings.clock("clock")),
       pins_(
-          *this, [this](Time now) { hear_rise(now); }, [this](Time now) { reset(now); }) {}
+          *this, [this](Time now) { hear_rise(now); }, [this](Time now) { reset_after(now); }) {}
 
 void I8085::power_on() {
     pins_.survey();
@@ -19,7 +19,13 @@ void I8085::power_on() {
     }
 }
 
+/// The button has reset the other parts already, so a T-state that starts at this instant must not reach
+/// them.
 void I8085::reset(Time now) {
+    reset_after(now - Time{1});
+}
+
+void I8085::reset_after(Time now) {
     if (is_asleep()) {
         stay_halted_until(wake(now));
     }

@@ -50,6 +50,7 @@ private:
     /// What accepting any interrupt does to IE.
     static void disable_for(Step response, Registers& registers);
 
+    void reset_after(Time now);
     void hear_rise(Time now);
     void stay_halted_until(Cycle cycle);
     /// Passes the T-states of a halt in which no request can come. False if it must wait for other CPUs.

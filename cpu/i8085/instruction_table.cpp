@@ -35,7 +35,7 @@ Operand byte_value() {
 }
 
 Operand word_value() {
-    return {.slices = {{1, 0, 8}, {2, 0, 8, 8}}, .style = Style::address, .least = -0x8000, .most = 0xFFFF};
+    return {.slices = {{1, 0, 8}, {2, 0, 8, 8}}, .style = Style::address, .least = -0x1'0000, .most = 0xFFFF};
 }
 
 /// Adds instructions of `length` bytes with one operand.

@@ -1,6 +1,7 @@
 #include "devices/preps/master.hpp"
 
 #include <cstring>
+#include <utility>
 
 #include "devices/preps/bus.hpp"
 #include "devices/preps/job_state.hpp"
@@ -9,6 +10,9 @@
 
 namespace sprocket::preps {
 namespace {
+
+/// Longer than any step and any watchdog together.
+constexpr Time longest_silence = std::chrono::seconds{20};
 
 /// They give the values at T = 0, and then fill the integrators' histories with them.
 constexpr std::int64_t first_holds = 2;
@@ -160,15 +164,25 @@ void Master::conclude(Phase phase, std::string notice, Time now) {
     phase_ = phase;
     notice_ = std::move(notice);
     attention_.drive(false, now);
+    patience_.cancel();
+}
+
+void Master::check_progress(Time now) {
+    if (std::exchange(bytes_given_before_, bytes_given_) == bytes_given_) {
+        conclude(Phase::failed, silence_notice(job_, steps_done()), now);
+    } else {
+        patience_.set(now + longest_silence);
+    }
 }
 
 void Master::reset(Time now) {
     phase_ = job() != nullptr ? Phase::running : Phase::idle;
-    bytes_given_ = cycles_done_ = longest_ = 0;
+    bytes_given_ = bytes_given_before_ = cycles_done_ = longest_ = 0;
     present_ = previous_ = {};
     reply_.clear();
     notice_.clear();
     attention_.drive(phase_ == Phase::running, now);
+    patience_.set(phase_ == Phase::running ? now + longest_silence : never);
 }
 
 std::string Master::trouble() const {
@@ -190,8 +204,15 @@ void Master::serialize(Archive& archive) {
         archive.refuse("slave_count");
     }
     serialize_job(archive.group("job"), job_);
+    bool by_critical_path = assigns_by_critical_path_;
+    archive.field("by_critical_path", by_critical_path);
+    if (by_critical_path != assigns_by_critical_path_ &&
+        job() != nullptr) {  // Its tasks are assigned already.
+        archive.refuse("by_critical_path");
+    }
     archive.field("phase", phase_, Phase::failed);
     archive.field("bytes_given", bytes_given_, most_counted);
+    archive.field("bytes_given_before", bytes_given_before_, most_counted);
     archive.field("reply", reply_);
     archive.field("cycles_done", cycles_done_, most_counted);
     archive.field("longest", longest_);

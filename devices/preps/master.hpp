@@ -57,6 +57,7 @@ private:
     void end_cycle(Word microseconds);
     void print_step(std::int64_t step);
     void print(std::string_view line);
+    void check_progress(Time now);
     void conclude(Phase phase, std::string notice, Time now);
 
     std::size_t slaves_;
@@ -67,6 +68,8 @@ private:
     Job job_;
     Phase phase_ = Phase::idle;
     std::int64_t bytes_given_ = 0;
+    /// At the last check.
+    std::int64_t bytes_given_before_ = 0;
     Bytes reply_;
     std::int64_t cycles_done_ = 0;
     Word longest_ = 0;
@@ -74,6 +77,7 @@ private:
     std::array<Word, task_numbers> previous_{};
     std::string notice_;
     Paper paper_;
+    Timer patience_{*this, "patience", [this](Time now) { check_progress(now); }};
 };
 
 /// Null if the machine has none.

@@ -22,7 +22,8 @@ std::string_view cause_of_fault(unsigned status) {
     switch (status & am9511::operand_error_bits) {
         case am9511::zero_divisor: return "division by zero";
         case am9511::negative_operand: return "domain error (an argument is negative or zero)";
-        case am9511::operand_too_large: return "domain error (an argument is too large)";
+        case am9511::operand_too_large:
+            return "domain error (ASIN and ACOS take -1 to 1; EXP and a power give e^-32 to e^32)";
         default: return "overflow (a result is beyond 9.2e18)";
     }
 }
@@ -80,6 +81,11 @@ std::vector<std::string> summary_lines(const Job& job, std::size_t slaves,
 
 std::string finish_notice(const Job& job) {
     return fmt::format("{} has run to {}", job.file_name, time_of_step(job, job.last_step));
+}
+
+std::string silence_notice(const Job& job, std::int64_t step) {
+    return fmt::format("{}: the bus hangs at {}: the interface computer does not answer the master",
+                       job.file_name, time_of_step(job, step));
 }
 
 std::string fault_notice(const Job& job, std::int64_t step, unsigned task, unsigned status) {

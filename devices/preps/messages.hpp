@@ -16,6 +16,7 @@ namespace sprocket::preps {
                                                      std::chrono::microseconds longest_cycle);
 
 [[nodiscard]] std::string finish_notice(const Job& job);
+[[nodiscard]] std::string silence_notice(const Job& job, std::int64_t step);
 /// `status` is the Am9511's.
 [[nodiscard]] std::string fault_notice(const Job& job, std::int64_t step, unsigned task, unsigned status);
 /// `slots` has each slave's status, and `heads` the first unsent task of each that has one.

@@ -73,15 +73,19 @@ void ConsoleRun::run_unattended(double speed) {
     if (stop_was_signalled()) {
         return;
     }
-    if (const auto conclusion = installation.system().conclusion(); conclusion && conclusion->is_failure) {
-        throw Error("{}", conclusion->notice);
-    }
+    check_conclusion();
     if (installation.is_halted()) {
         output_.notify(debugger::halt_notice(installation.machine()));
     }
     if (installation.typist().keys_queued() > 0) {
         output_.notify(fmt::format("{} keys were not typed: the run ended before the guest waited for them.",
                                    installation.typist().keys_queued()));
+    }
+}
+
+void ConsoleRun::check_conclusion() const {
+    if (const auto conclusion = timeline_.system().conclusion(); conclusion && conclusion->is_failure) {
+        throw Error("{}", conclusion->notice);
     }
 }
 

@@ -43,6 +43,8 @@ public:
     [[nodiscard]] const std::string& boot_output() const { return boot_output_; }
     /// Away from a terminal: runs until there is nothing left to do.
     void run_unattended(double speed);
+    /// Throws if the machine has given up its job.
+    void check_conclusion() const;
     End drive(const Work& work);
 
 private:

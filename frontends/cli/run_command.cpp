@@ -1,3 +1,4 @@
+#include "devices/preps/master.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/debug_session.hpp"
 #include "frontends/control/battery.hpp"
@@ -89,6 +90,9 @@ void operate(Timeline& timeline, const RunOptions& options, const Materials& mat
         throw;
     }
     session.close();
+    if (!run.is_interactive()) {
+        run.check_conclusion();
+    }
 }
 
 void run_in_terminal(const RunOptions& options) {
@@ -116,10 +120,12 @@ void run_in_terminal(const RunOptions& options) {
 void print_plan(const RunOptions& options) {
     const std::unique_ptr<Installation> installation = control::install(options);
     const Materials materials(options, installation->machine());
-    if (!materials.job) {
+    const preps::Master* const master = preps::master_of(installation->system());
+    const preps::Job* const saved = master != nullptr ? master->job() : nullptr;
+    if (!materials.job && saved == nullptr) {
         throw Error("--plan: there is no PREPS model; give one with --load or --example");
     }
-    fmt::print("{}", materials.job->description);
+    fmt::print("{}", materials.job ? materials.job->description : saved->description);
 }
 
 }  // namespace

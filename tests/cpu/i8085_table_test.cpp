@@ -94,6 +94,9 @@ TEST(I8085Table, ExpressionsFollowIntelsAssembler) {
     const std::vector<std::pair<std::string, IntelCode>> cases{
         {" DB 1+1 SHL 2, 7 MOD 4, 1 OR 2 AND 4", {5, 3, 1}},
         {" DB 2 GT 1, NOT 2 GT 1, NOT 80H", {0xFF, 0, 0x7F}},
+        {" DW (NOT 0) SHR 8, (NOT 0FFH)/256, -4/2", {0xFF, 0, 0xFF, 0, 0xFE, 0xFF}},
+        {" DB (NOT 0) EQ 0FFFFH, (NOT 0FFH) GT 100H, -1 LT 0", {0xFF, 0xFF, 0}},
+        {" LXI D,-9000H\n DB HIGH -2, LOW -2, NOT -1", {0x11, 0x00, 0x70, 0xFF, 0xFE, 0}},
         {" DB 101B, 17O, 17Q, 'IT''S'", {5, 15, 15, 'I', 'T', '\'', 'S'}},
         {" LXI H,'AB'\n DW 'AB'", {0x21, 'B', 'A', 'B', 'A'}},
         {" LDA (1+2)*2", {0x3A, 6, 0}},

@@ -159,12 +159,33 @@ TEST(PrepsMachine, SoIsAStoppedInterfaceComputer) {
     EXPECT_THAT(machine.finish().notice, HasSubstr("the bus hangs at T = 0.02"));
 }
 
-TEST(PrepsMachine, ResetRunsTheModelAgainEvenFromMidCycle) {
+TEST(PrepsMachine, TheMasterGivesUpOnAnInterfaceComputerThatNeverAnswers) {
     Preps machine(small_preps_model);
-    machine.run_to_step(2);
-    machine.system().run_for(9600us);
-    machine.system().reset();
-    EXPECT_EQ(machine.last_words(), Preps(small_preps_model).last_words());
+    machine.system().run_for(1ms);
+    machine.installation.machine().main_cpu().spaces().front()->deposit(0x24, 0x76);  // TRAP halts it.
+    stop_for_good(machine, "interface");
+    EXPECT_THAT(machine.finish().notice,
+                EndsWith("T = 0: the interface computer does not answer the master"));
+}
+
+// Every microsecond is the start of a T-state, and some of those carry an access to a port.
+TEST(PrepsMachine, ResetRunsTheModelAgainFromAnyInstant) {
+    Preps machine("X' = X*2\nX(0) = 1\nstep 0.001\nuntil 0.001\n", 2);
+    const State start = machine.system().save();
+    machine.run_to_step(1);
+    const Time end = machine.system().now();
+    const std::vector<Word> expected = machine.last_words();
+    for (const Time first : {Time{1ms}, end - 900us}) {
+        machine.system().restore(start);
+        machine.system().run_until(first);
+        for (int count = 0; count < 300; ++count) {
+            machine.system().run_for(1us);
+            const State before = machine.system().save();
+            machine.system().reset();
+            ASSERT_EQ(machine.last_words(), expected) << first.count() << " ns and " << count << " us";
+            machine.system().restore(before);
+        }
+    }
 }
 
 TEST(PrepsMachine, ANewModelOwesNothingToTheLast) {
@@ -185,8 +206,10 @@ TEST(PrepsMachine, AStateFromMidCycleRunsOnAlike) {
         restored->advance(machine.system().now());
     }
     EXPECT_EQ(differences(restored->system().save(), machine.system().save()), "");
-    EXPECT_THAT(error_of([&] { static_cast<void>(with_setting(*restored, "preps.slaves=5", "set")); }),
-                HasSubstr("cannot be changed once the machine is on"));
+    for (const char* setting : {"preps.slaves=5", "preps.assign=critical-path"}) {
+        EXPECT_THAT(error_of([&] { static_cast<void>(with_setting(*restored, setting, "set")); }),
+                    HasSubstr("cannot be changed once the machine is on"));
+    }
 }
 
 // It was saved on two slaves, in the middle of the third step of X' = 2 by P1.
@@ -253,6 +276,8 @@ TEST(PrepsCommandLine, RefusesWhatItCannotRun) {
         {{"preps", "--load", folder.write("bad.txt", "X' = Z\nstep 1\nuntil 1\n")}, "bad.txt:1:6: error"},
         {{"preps", "--load", folder.write("prose.txt", "no model at all\n")}, "prose.txt:1:"},
         {{"preps", "--load", folder.write("fault.txt", "Y = 1/T\nstep 1\nuntil 1\n")}, "division by zero"},
+        {{"preps", "--load", folder.path("fault.txt"), "--script", folder.write("script", "continue\n")},
+         "division by zero"},
         {{"preps", "--load", good, "--load", good}, "one model at a time"},
         {{"preps", "--load", good, "--timing", folder.path("a.png")}, "must end in .svg"},
         {{"preps", "--plan"}, "there is no PREPS model"},

@@ -131,8 +131,8 @@ TEST(PrepsFirmware, AFaultIsReportedWithItsTaskAndTime) {
         testing::MatchesRegex("test.txt:2: division by zero in task Y = 1 / A1, on slave [1-3], at T = 0.5"));
     EXPECT_THAT(fault_of("Y = SQRT(1 - T)" + run),
                 AllOf(HasSubstr("domain error (an argument is negative"), EndsWith("T = 1.25")));
-    EXPECT_THAT(fault_of("Y = ASIN(T)" + run),
-                AllOf(HasSubstr("too large) in task Y = ASIN(T)"), EndsWith("T = 1.25")));
+    EXPECT_THAT(fault_of("Y = ASIN(T)" + run), AllOf(HasSubstr("ASIN and ACOS take -1 to 1"),
+                                                     HasSubstr("task Y = ASIN(T)"), EndsWith("T = 1.25")));
     // X doubles at each step, and 2^63 is the first power that does not fit.
     EXPECT_THAT(fault_of("X' = X\nX(0) = 1\nstep 1\nuntil 70\n"),
                 AllOf(StartsWith("test.txt:1: overflow"), HasSubstr("task X = INT(X)"), EndsWith("T = 62")));

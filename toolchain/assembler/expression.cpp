@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <limits>
 
 #include "core/names.hpp"
@@ -94,21 +95,35 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> operator
     {"OR", "|"},
 }};
 
+/// Intel's assembler has no negative numbers, only their complements in 16 bits.
+constexpr Number as_intel(Number value) {
+    return value < 0 ? value & 0xFFFF : value;
+}
+
+template <typename Relation>
+Result intel_comparison(Number left, Number right) {
+    return Relation{}(as_intel(left), as_intel(right)) ? -1 : 0;
+}
+
 /// In Intel's notation the words have Intel's precedence, and truth is all ones, so that NOT undoes it.
-constexpr std::array<Operator, 12> intel_operators{{
-    {"MOD", 10, remainder_of},
+constexpr std::array<Operator, 13> intel_operators{{
+    {"/", 10,
+     [](Number a, Number b) { return as_intel(b) != 0 ? Result(as_intel(a) / as_intel(b)) : std::nullopt; }},
+    {"MOD", 10, [](Number a, Number b) { return remainder_of(as_intel(a), as_intel(b)); }},
     {"SHL", 10, shift_left},
-    {"SHR", 10, shift_right},
-    {"LT", 7, [](Number a, Number b) { return Result(a < b ? -1 : 0); }},
-    {"LE", 7, [](Number a, Number b) { return Result(a <= b ? -1 : 0); }},
-    {"GT", 7, [](Number a, Number b) { return Result(a > b ? -1 : 0); }},
-    {"GE", 7, [](Number a, Number b) { return Result(a >= b ? -1 : 0); }},
-    {"EQ", 7, [](Number a, Number b) { return Result(a == b ? -1 : 0); }},
-    {"NE", 7, [](Number a, Number b) { return Result(a != b ? -1 : 0); }},
+    {"SHR", 10, [](Number a, Number b) { return shift_right(as_intel(a), b); }},
+    {"LT", 7, intel_comparison<std::less<>>},
+    {"LE", 7, intel_comparison<std::less_equal<>>},
+    {"GT", 7, intel_comparison<std::greater<>>},
+    {"GE", 7, intel_comparison<std::greater_equal<>>},
+    {"EQ", 7, intel_comparison<std::equal_to<>>},
+    {"NE", 7, intel_comparison<std::not_equal_to<>>},
     {"AND", 5, [](Number a, Number b) { return Result(a & b); }},
     {"XOR", 3, [](Number a, Number b) { return Result(a ^ b); }},
     {"OR", 3, [](Number a, Number b) { return Result(a | b); }},
 }};
+/// Intel's sign takes in a whole product, so -4/2 is -2.
+constexpr int intel_sign_precedence = 10;
 /// Intel's NOT takes in a whole comparison.
 constexpr int intel_not_precedence = 6;
 
@@ -248,7 +263,9 @@ private:
         const Token& next = cursor_.peek(1);
         const bool starts_value = next.kind != Token::Kind::end && binary_operator(next) == nullptr &&
                                   !next.is(",") && !next.is(")");
-        return follows_intel(scope_.notation) && starts_value && cursor_.accept(word);
+        const bool starts_negative = scope_.notation == Notation::intel && next.is("-") &&
+                                     next.follows_blank && !cursor_.peek(2).follows_blank;
+        return follows_intel(scope_.notation) && (starts_value || starts_negative) && cursor_.accept(word);
     }
 
     [[nodiscard]] Value combine(const Operator& operation, const Token& token, Value left,
@@ -284,7 +301,9 @@ private:
         }
         if (token.is("+") || token.is("-")) {
             const Operator& operation = operator_for(cursor_.take().text);
-            return combine(operation, token, {}, unary(depth + 1));
+            return combine(operation, token, {},
+                           scope_.notation == Notation::intel ? binary(intel_sign_precedence, depth + 1)
+                                                              : unary(depth + 1));
         }
         if (scope_.notation == Notation::intel && accept_operator_word("NOT")) {
             // It works in 16 bits, so that NOT 0FFFFH is false.

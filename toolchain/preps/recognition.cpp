@@ -27,8 +27,9 @@ LineLikeness likeness_of(std::string_view line) {
     }
     if (const std::size_t equals = rest.find('='); equals != std::string_view::npos) {
         const std::string_view between = trimmed(rest.substr(0, equals));
-        const bool is_quoted = rest.find('\'', equals) == equals + 1 ||  // As in CMPI '=',R0.
-                               rest.find('"', equals) != std::string_view::npos;
+        // As in CMPI '=',R0, where the quote is closed.
+        const bool is_quoted = rest.find(between, equals) != std::string_view::npos &&
+                               !line.substr(name.size()).starts_with(between);
         if (!is_quoted && (between == "'" || between == "''" || between == "\"" || between == "(0)")) {
             return LineLikeness::state;
         }
