@@ -36,6 +36,8 @@ struct Progress {
     /// The instruction's address, or where the program will go on.
     Address pc = 0;
     bool after_prefix = false;
+    /// It is idle because it has run a halt that an interrupt will end.
+    bool awaits_interrupt = false;
 };
 
 /// Where a CPU's programs keep their return addresses. Any of the values may be something else.

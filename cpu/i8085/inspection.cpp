@@ -97,7 +97,10 @@ Progress I8085::progress() const {
     if (step_ == Step::intr || is_restart(step_)) {
         kind = Progress::Kind::interrupt;
     }
-    return {kind, step_start_, registers_.pair(place::pc)};
+    return {.kind = kind,
+            .first_cycle = step_start_,
+            .pc = registers_.pair(place::pc),
+            .awaits_interrupt = step_ == Step::halted && !awaits_reset()};
 }
 
 Links I8085::links(std::size_t cells) const {

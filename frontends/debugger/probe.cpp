@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/names.hpp"
+#include "devices/preps/bus.hpp"
 #include "frontends/debugger/processor.hpp"
 
 namespace sprocket::debugger {
@@ -41,6 +42,12 @@ const Part* home_cpu_of(const System& system, const Part& part) {
 std::vector<std::string> signals_between_cpus(const System& system) {
     std::vector<std::string> names;
     for (const auto& part : system.parts()) {
+        if (dynamic_cast<const preps::Bus*>(part.get()) != nullptr) {  // One wire stands for all its lines.
+            for (const std::string_view line : {"cycle", "task", "s2", "data", "s1"}) {
+                names.push_back(fmt::format("{}.{}", part->name(), line));
+            }
+            continue;
+        }
         const Part* const home = home_cpu_of(system, *part);
         const auto leads_away = [&](const Output::Wire& wire) {
             const Part* const other = home_cpu_of(system, wire.input->owner());

@@ -75,7 +75,7 @@ std::string place_of(Debugger& debugger) {
     const Cycle cycles_done = processor.cpu.cycle() - progress.first_cycle;
     std::string note;
     if (progress.kind == Progress::Kind::idle) {
-        note = "  (held up before this)";
+        note = progress.awaits_interrupt ? "  (waiting for an interrupt)" : "  (held up before this)";
     } else if (progress.kind == Progress::Kind::interrupt) {
         note = "  (an interrupt comes first)";
     } else if (cycles_done > 0) {

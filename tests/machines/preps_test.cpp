@@ -4,6 +4,7 @@
 #include "devices/preps/bus.hpp"
 #include "devices/preps/slave_board.hpp"
 #include "frontends/control/preps_jobs.hpp"
+#include "frontends/debugger/probe.hpp"
 #include "machines/saved_state.hpp"
 #include "tests/support/process.hpp"
 
@@ -102,6 +103,12 @@ TEST_F(PrepsBackplane, DmaReachesOnlyTheRamOfTheSelectedSlaveWhileItIsHalted) {
     EXPECT_EQ(cell("slave2", 0x2345), before ^ 0xFF);
     EXPECT_EQ(cell("slave1", 0x2345), before);
     EXPECT_EQ(cell("slave2", 0), first_opcode);
+}
+
+TEST_F(PrepsBackplane, ItsLinesAreTheAnalysersLinkBetweenTheCpus) {
+    const std::vector<std::string> link = debugger::signals_between_cpus(machine_.system());
+    EXPECT_THAT(link, testing::UnorderedElementsAre("bus.cycle", "bus.task", "bus.s2", "bus.data", "bus.s1"));
+    EXPECT_THAT(debugger::signal_names(machine_.system()), testing::IsSupersetOf(link));
 }
 
 TEST(PrepsMachine, HasOneToFourteenSlaves) {
