@@ -96,10 +96,10 @@ void Sound::play(std::string_view printed) {
 void Sound::start(Noise& noise) {
     constexpr Uint64 least_gap_ms = 50;  // Any faster would be a buzz.
     const Uint64 now = SDL_GetTicks64();
-    if (!has_device() || now < noise.last_started + least_gap_ms) {
+    if (!has_device() || now < noise.may_start_at) {
         return;
     }
-    noise.last_started = now;
+    noise.may_start_at = now + least_gap_ms;
     quiet_at_ = std::max<Uint64>(quiet_at_, now + 200 + noise.samples.size() * 1000 / sample_rate);
     SDL_LockAudioDevice(device_);
     sounding_.emplace_back(noise.samples);
@@ -108,7 +108,13 @@ void Sound::start(Noise& noise) {
 }
 
 void Sound::tend() {
-    if (quiet_at_ != 0 && SDL_GetTicks64() > quiet_at_) {
+    if (quiet_at_ == 0 || SDL_GetTicks64() <= quiet_at_) {
+        return;
+    }
+    SDL_LockAudioDevice(device_);
+    const bool has_played_all = sounding_.empty();  // On a busy host, the device's thread may be late.
+    SDL_UnlockAudioDevice(device_);
+    if (has_played_all) {
         SDL_PauseAudioDevice(device_, 1);
         quiet_at_ = 0;
     }

@@ -26,7 +26,7 @@ private:
     using Samples = std::vector<float>;
     struct Noise {
         Samples samples;
-        Uint64 last_started = 0;
+        Uint64 may_start_at = 0;
     };
 
     void start(Noise& noise);
