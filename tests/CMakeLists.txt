@@ -47,6 +47,9 @@ file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
 list(REMOVE_ITEM test_sources ${desktop_test_sources})
 sprocket_tests(sprocket-tests SOURCES ${test_sources} PRIVATE sprocket::random_programs)
 add_dependencies(sprocket-tests simnon-host)
+# Each page of the manual is a case, and CTest lists the cases again only after a link.
+file(GLOB manual_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+set_property(TARGET sprocket-tests APPEND PROPERTY LINK_DEPENDS ${manual_pages})
 target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <fmt/core.h>)
 sprocket_executable(sprocket-bench
     SOURCES bench/gimini_bench.cpp

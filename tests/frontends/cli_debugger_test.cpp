@@ -1,5 +1,4 @@
 #include "tests/support/helpers.hpp"
-#include "tests/support/manual.hpp"
 #include "tests/support/process.hpp"
 
 namespace sprocket::test {
@@ -40,32 +39,6 @@ assert [result_variable] == 1 && R4 == db_values)",
                                               "#3 [^\n]*<run_command"));
     EXPECT_THAT(outcome.errors,
                 ContainsRegex("Watchpoint 2: cpu writes [^\n]*\n  by [^\n]*MVO@    R0,R4  ; evaluator.asm"));
-}
-
-TEST_F(CliDebugger, TheManualsWalkThroughIsWhatHappens) {
-    constexpr std::string_view prompt = "(sprocket) ";
-    const std::vector<std::string> blocks = blocks_of("docs/finding-a-bug.md");
-    const std::string& program = blocks.front();
-    EXPECT_EQ(lines_of(program).size(), 10);
-    std::string commands;
-    std::string transcript;
-    for (const std::string& block : blocks) {
-        for (const std::string_view line :
-             block.starts_with(prompt) ? lines_of(block) : std::vector<std::string_view>{}) {
-            (line.starts_with(prompt) ? commands : transcript) +=
-                fmt::format("{}\n", line.substr(line.starts_with(prompt) ? prompt.size() : 0));
-        }
-    }
-    const std::string path = folder.write("fill.asm", program);
-    const Outcome session = run_sprocket({"run", "gimini", "--bare", "--load", path, "--debug"}, commands);
-    EXPECT_THAT(transcript, HasSubstr("Watchpoint"));
-    EXPECT_THAT(session.errors, EndsWith(transcript));
-
-    const std::string& script = *std::ranges::find_if(
-        blocks, [](const std::string& block) { return block.starts_with("# fill.script"); });
-    EXPECT_EQ(run_script(script, {"--bare", "--load", path}).status, 1);
-    folder.write("fill.asm", std::string(program).replace(program.find("BPL "), 4, "BNZE"));
-    EXPECT_EQ(run_script(script, {"--bare", "--load", path}).status, 0);
 }
 
 TEST_F(CliDebugger, SymbolsOfTheFirstFormatOpen) {
