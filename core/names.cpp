@@ -49,6 +49,14 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(first, text.find_last_not_of(blanks) - first + 1);
 }
 
+std::string replaced(std::string_view text, char mark, std::string_view replacement) {
+    std::string result;
+    for (const char& character : text) {
+        result += character == mark ? replacement : std::string_view(&character, 1);
+    }
+    return result;
+}
+
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> parts;
     for (std::size_t first = text.find_first_not_of(separators); first != std::string_view::npos;) {

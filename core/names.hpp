@@ -16,6 +16,8 @@ namespace sprocket {
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
+[[nodiscard]] std::string replaced(std::string_view text, char mark, std::string_view replacement);
+
 /// The parts of `text` between any of `separators`, without the empty ones.
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 

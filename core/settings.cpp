@@ -50,11 +50,7 @@ Settings Settings::with(const std::string& key, Value value) && {
 }
 
 Settings Settings::replacing(char mark, std::string_view text) const {
-    const auto replace_in = [=](std::string& subject) {
-        for (std::size_t at = 0; (at = subject.find(mark, at)) != std::string::npos; at += text.size()) {
-            subject.replace(at, 1, text);
-        }
-    };
+    const auto replace_in = [=](std::string& subject) { subject = replaced(subject, mark, text); };
     Settings copy = *this;
     replace_in(copy.subject_);
     for (auto& [key, entry] : copy.entries_) {

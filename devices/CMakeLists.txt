@@ -9,4 +9,5 @@ sprocket_library(media
 sprocket_sources(sources . am9511 nascom pdp15 preps)
 sprocket_library(devices
     SOURCES ${sources}
-    PUBLIC sprocket::core)
+    PUBLIC sprocket::core
+    PRIVATE sprocket::media)

@@ -93,7 +93,12 @@ void begin_boot(Machine& machine, Typist& typist, const File& tape, std::optiona
         machine.main_cpu().set_register_named(FrontPanel::address_switches, read_in.address);
         dynamic_cast<FrontPanel&>(machine.main_cpu()).press(FrontPanel::read_in_key, machine.system().now());
     } else {
-        put_tape(machine.reader(), frames_for(machine.reader(), tape));
+        Bytes frames = frames_for(machine.reader(), tape);
+        if (procedure.tape_format == TapeFormat::gimini) {
+            frames.erase(frames.begin(), frames.begin() + static_cast<std::ptrdiff_t>(
+                                                              length_of_gimini_title({tape.name, frames})));
+        }
+        put_tape(machine.reader(), std::move(frames));
     }
     if (!procedure.keys.text.empty()) {
         typist.type(procedure.keys.text, procedure.keys.place);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
+#include "core/names.hpp"
 #include "machines/machine.hpp"
 #include "machines/part_types.hpp"
 
@@ -13,11 +14,8 @@ bool is_marked(std::string_view text) {
     return text.find(copy_mark) != std::string_view::npos;
 }
 
-std::string numbered(std::string text, std::int64_t number) {
-    for (std::size_t at = text.find(copy_mark); at != std::string::npos; at = text.find(copy_mark)) {
-        text.replace(at, 1, std::to_string(number));
-    }
-    return text;
+std::string numbered(std::string_view text, std::int64_t number) {
+    return replaced(text, copy_mark, std::to_string(number));
 }
 
 std::int64_t count_of_copies(Settings& top, const std::vector<NamedSettings>& parts) {
@@ -37,11 +35,19 @@ std::int64_t count_of_copies(Settings& top, const std::vector<NamedSettings>& pa
 
 bool is_copy_of(std::string_view name, std::string_view pattern) {
     for (std::size_t number = 1; is_marked(pattern) && number <= Machine::most_cpus; ++number) {
-        if (name == numbered(std::string(pattern), static_cast<std::int64_t>(number))) {
+        if (name == numbered(pattern, static_cast<std::int64_t>(number))) {
             return true;
         }
     }
     return false;
+}
+
+void check_number_of_parts(const std::vector<NamedSettings>& parts) {
+    constexpr std::size_t most_parts = 4096;
+    if (parts.size() > most_parts) {
+        throw Error("{}: more than the limit of {} parts", parts[most_parts].settings.place_of(""),
+                    most_parts);
+    }
 }
 
 void make_copies(Settings& top, std::vector<NamedSettings>& parts) {
@@ -60,14 +66,19 @@ void make_copies(Settings& top, std::vector<NamedSettings>& parts) {
                             copy.name);
             }
             all_parts.push_back(std::move(copy));
+            check_number_of_parts(all_parts);
         }
     }
     parts = std::move(all_parts);
 
+    constexpr std::size_t most_wires = 65'536;
     std::vector<Located> wires;
     for (const auto& [text, place] : top.list("wires")) {
         for (std::int64_t number = 1; number <= (is_marked(text) ? count : 1); ++number) {
             wires.push_back({numbered(text, number), place});
+        }
+        if (wires.size() > most_wires) {
+            throw Error("{}: more than the limit of {} wires", place, most_wires);
         }
     }
     top.set("wires", std::move(wires), top.place_of("wires"));

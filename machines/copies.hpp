@@ -13,4 +13,7 @@ inline constexpr char copy_mark = '#';
 /// Replaces each marked part and wire with its copies.
 void make_copies(Settings& top, std::vector<NamedSettings>& parts);
 
+/// Throws if there are more than the limit.
+void check_number_of_parts(const std::vector<NamedSettings>& parts);
+
 }  // namespace sprocket

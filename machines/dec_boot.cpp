@@ -15,8 +15,7 @@ const File& absolute_loader() {
 }
 
 bool leaves_loader_alone(const Image& image, Address loader) {
-    const auto next = image.words.lower_bound(loader);
-    return next == image.words.end() || next->first > (loader | (bank_words - 1));
+    return !image.words.has_any_in(loader, loader | (bank_words - 1));
 }
 
 Address place_for_loader(const Machine& machine, const Image& image, const std::string& name,
@@ -41,10 +40,14 @@ ReadIn read_in_for(const Machine& machine, const File& tape, std::optional<Addre
                     format == Format::drive_image ? "; use --disk for it" : "");
     }
     const bool is_read_in = format == Format::dec_read_in;
-    const Image image = read_image(tape, dec_word_bits, is_read_in ? address : std::nullopt);
+    const Image image = format == Format::dec_absolute
+                            ? read_absolute_tape(tape, AbsoluteSections::first).front()
+                            : read_image(tape, dec_word_bits, is_read_in ? address : std::nullopt);
+    const Bytes frames(tape.bytes.begin() + static_cast<std::ptrdiff_t>(length_of_dec_title(tape.bytes)),
+                       tape.bytes.end());
     machine.check_fits(image, tape.name, machine.main_cpu());
     if (is_read_in) {
-        return {tape.bytes, address.value_or(usual_read_in_address)};
+        return {frames, address.value_or(usual_read_in_address)};
     }
     const bool is_rim = format == Format::dec_rim;
     const Address loader =
@@ -53,12 +56,12 @@ ReadIn read_in_for(const Machine& machine, const File& tape, std::optional<Addre
         const Image own = read_read_in_tape(tape).placed_at(loader);
         machine.check_fits(own, tape.name, machine.main_cpu());
         if (!own.start || own.words.contains(*own.start)) {
-            return {tape.bytes, loader};
+            return {frames, loader};
         }
     } else if (loader == usual_read_in_address ||
                (!is_rim && loader % bank_words == usual_read_in_address && loader < last_bank + bank_words)) {
         return {behind_loader(is_rim ? built_in_program("pdp15-rim-loader").tape : absolute_loader(),
-                              std::nullopt, tape.bytes),
+                              std::nullopt, frames),
                 loader};
     }
     throw Error("{}: its loader cannot be read in at {:o}; leave out the address", tape.name, loader);

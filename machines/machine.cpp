@@ -20,6 +20,15 @@ bool is_plain_name(std::string_view name) {
     return !name.empty() && upper_case(name).find_first_not_of(allowed) == std::string::npos;
 }
 
+/// It leaves room in a saved state for tapes and disks.
+constexpr SizeLimit memory_limit{128 * mebibyte, "all of a machine's memory"};
+
+std::size_t bytes_of_cells_at(const Placement& placement) {
+    const Mapping* const mapping = placement.space->mapping_at(placement.first);
+    const bool is_memory = mapping != nullptr && mapping->target->cells_to_read() != nullptr;
+    return is_memory ? std::size_t{mapping->period} * cell_bytes(placement.space->word_bits()) : 0;
+}
+
 }  // namespace
 
 Machine::Machine(MachineFile file, const std::optional<File>& rom)
@@ -35,8 +44,11 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
     if (rom && boot_rom == nullptr) {
         throw Error("{}: {} has no ROM to replace: its [boot] table names none", rom->name, name_);
     }
+    std::size_t memory_bytes = 0;
     for (NamedSettings& entry : file.parts()) {
         const std::optional<Placement> placement = place(entry);
+        memory_bytes += placement ? bytes_of_cells_at(*placement) : 0;
+        memory_limit.check(memory_bytes, entry.settings.place_of("size"));
         const bool has_image = placement && entry.settings.has("image");
         entry.settings.refuse_unknown_keys();
         if (rom && system_.find(entry.name) == boot_rom) {

@@ -15,36 +15,44 @@ namespace fs = std::filesystem;
 
 constexpr std::int64_t newest_format = 1;
 
-/// A built-in name has no point or slash, and the name of a file must have one.
-bool is_path(std::string_view name) {
-    return name.find_first_of("./") != std::string_view::npos;
-}
+constexpr SizeLimit machine_file_limit{settings_size_limit.bytes, "a machine file"};
 
 }  // namespace
+
+bool MachineFile::is_path(std::string_view name) {
+    return name.find_first_of("./") != std::string_view::npos;
+}
 
 MachineFile MachineFile::open(const std::string& name_or_path) {
     if (!is_path(name_or_path)) {
         return MachineFile(built_in_machine(name_or_path));
     }
-    return MachineFile(read_file(name_or_path, mebibyte), fs::path(name_or_path).parent_path());
+    return MachineFile(read_file(name_or_path, machine_file_limit), fs::path(name_or_path).parent_path());
 }
 
 MachineFile::MachineFile(const File& file, std::optional<fs::path> folder)
     : recipe_{file, !folder},
       folder_(std::move(folder)),
-      contents_(read_settings_file(file, {.tables = {"boot"}, .groups = {{"parts", "part"}}})) {
+      contents_(read_settings_file(
+          file, {.tables = {"boot"}, .groups = {{"parts", "part"}}, .makes_text_plain = true})) {
+    check_number_of_parts(parts());
     if (const auto format = top().integer("format", 1, 1'000'000, newest_format); format > newest_format) {
         top().refuse("format", fmt::format("is {}, which needs a later version of Sprocket", format));
     }
 }
 
-MachineFile MachineFile::without_media(const MachineRecipe& recipe) {
+MachineFile MachineFile::without_files(const MachineRecipe& recipe) {
     MachineFile file(recipe.file);
     file.recipe_.is_built_in = recipe.is_built_in;
-    file.has_media_ = false;
     for (const std::string& assignment : recipe.assignments) {
         file.set(assignment);
     }
+    return file;
+}
+
+MachineFile MachineFile::without_media(const MachineRecipe& recipe) {
+    MachineFile file = without_files(recipe);
+    file.has_media_ = false;
     return file;
 }
 
@@ -92,13 +100,16 @@ File MachineFile::read(const Located& name) const {
         if (!is_path(name.text)) {
             return built_in_program(name.text).tape;
         }
+        if (!folder_ && !recipe_.is_built_in) {
+            throw Error("a saved state reads no files; open the machine file itself for '{}'", name.text);
+        }
         if (!folder_) {
             throw Error("a built-in machine reads no files; use --rom or --load for '{}'", name.text);
         }
-        const fs::path path = *folder_ / name.text;
+        const fs::path path = find_as_written(*folder_, name.text);
         std::error_code error;
         const fs::path home = fs::canonical(*folder_ / ".", error);
-        const fs::path way = fs::weakly_canonical(home / name.text, error).lexically_relative(home);
+        const fs::path way = fs::weakly_canonical(fs::absolute(path, error), error).lexically_relative(home);
         if (error || way.empty() || *way.begin() == "..") {
             throw Error("'{}' is not beneath the machine file's own folder", name.text);
         }

@@ -17,10 +17,14 @@ struct MachineRecipe {
 /// A machine's description, read but not yet built.
 class MachineFile {
 public:
+    /// A built-in name has no point or slash, and the name of a file must have one.
+    [[nodiscard]] static bool is_path(std::string_view name);
     /// A built-in machine's name, or a path.
     [[nodiscard]] static MachineFile open(const std::string& name_or_path);
     /// Without a folder, it can name only built-in programs.
     explicit MachineFile(const File& file, std::optional<std::filesystem::path> folder = {});
+    /// For a description that came in a state: it too can name only built-in programs.
+    [[nodiscard]] static MachineFile without_files(const MachineRecipe& recipe);
     /// For a machine that a state will fill: no image and no boot tape is read.
     [[nodiscard]] static MachineFile without_media(const MachineRecipe& recipe);
 

@@ -80,26 +80,33 @@ bool are_the_same(const Machine& one, const Machine& other) {
     return one.part_types() == other.part_types();
 }
 
-Bytes save_state(Installation& installation) {
+State whole_state_of(Installation& installation) {
     State state = state_of(installation);
     const Machine& machine = installation.machine();
     Papers{machine.recipe(), machine.symbol_files()}.serialize(Archive::saving(state));
-    return encode_state(state);
+    return state;
+}
+
+Bytes save_state(Installation& installation) {
+    return encode_state(whole_state_of(installation));
 }
 
 std::unique_ptr<Installation> open_state(const File& file) {
-    const State state = decode_state(file);
+    return open_state(decode_state(file), file.name);
+}
+
+std::unique_ptr<Installation> open_state(const State& state, const std::string& name) {
     try {
         Papers papers;
         papers.serialize(Archive::loading(state));
-        if (papers.recipe.file.bytes.empty() || papers.recipe.file.bytes.size() > mebibyte) {
+        if (papers.recipe.file.bytes.empty() || papers.recipe.file.bytes.size() > settings_size_limit.bytes) {
             Archive::loading(state).refuse("@machine.file");
         }
         auto installation = std::make_unique<Installation>(MachineFile::without_media(papers.recipe));
         fill(*installation, state, papers.symbol_files);
         return installation;
     } catch (const Error& error) {
-        throw Error("{}: {}", file.name, error.what());
+        throw Error("{}: {}", name, error.what());
     }
 }
 

@@ -23,4 +23,8 @@ namespace sprocket {
                                                          const std::string& assignment,
                                                          std::string_view command);
 
+/// The same two steps, without the file around the fields. `name` is for messages.
+[[nodiscard]] State whole_state_of(Installation& installation);
+[[nodiscard]] std::unique_ptr<Installation> open_state(const State& state, const std::string& name);
+
 }  // namespace sprocket

@@ -16,8 +16,8 @@ constexpr std::size_t deepest_nesting = 200;
 
 class Converter {
 public:
-    explicit Converter(std::string name, bool has_lines = true)
-        : name_(std::move(name)), has_lines_(has_lines) {}
+    Converter(std::string name, bool makes_text_plain, bool has_lines = true)
+        : name_(std::move(name)), makes_text_plain_(makes_text_plain), has_lines_(has_lines) {}
 
     [[nodiscard]] std::string place_of(const toml::source_region& region) const {
         return has_lines_ ? fmt::format("{}:{}:{}", name_, region.begin.line, region.begin.column) : name_;
@@ -31,7 +31,7 @@ public:
             return node.as_integer()->get();
         }
         if (node.is_string()) {
-            return node.as_string()->get();
+            return text_of(key, node);
         }
         if (!node.is_array()) {
             throw Error("{}: '{}' must be true, false, a whole number, text in quotes or a list",
@@ -42,7 +42,7 @@ public:
             if (!item.is_string()) {
                 throw Error("{}: each item of '{}' must be text in quotes", place_of(item.source()), key);
             }
-            list.push_back({item.as_string()->get(), place_of(item.source())});
+            list.push_back({text_of(key, item), place_of(item.source())});
         }
         return list;
     }
@@ -79,35 +79,73 @@ public:
     }
 
 private:
+    [[nodiscard]] std::string text_of(std::string_view key, const toml::node& node) const {
+        const std::string& text = node.as_string()->get();
+        return makes_text_plain_ && key != "description" ? plain_form(text) : text;
+    }
+
     std::string name_;
+    bool makes_text_plain_;
     bool has_lines_;
 };
 
-/// toml++ limits brackets, but would recurse without bound on a key of very many dotted parts.
-void check_nesting(const std::string& text, const std::string& name) {
-    std::size_t line_number = 0;
-    for (const std::string_view line : lines_of(text)) {
-        ++line_number;
-        for (const std::string_view piece : split(line, "=,")) {
-            if (!trimmed(line).starts_with('#') &&
-                static_cast<std::size_t>(std::ranges::count(piece, '.')) > deepest_nesting) {
-                throw Error("{}:{}: more than the limit of {} levels of tables", name, line_number,
-                            deepest_nesting);
-            }
+/// The length of the string or the comment with which `text` starts, or else 1.
+std::size_t length_of_lexeme(std::string_view text) {
+    if (text.front() == '#') {
+        return std::min(text.find('\n'), text.size());
+    }
+    if (text.front() != '"' && text.front() != '\'') {
+        return 1;
+    }
+    const std::string triple(3, text.front());
+    const std::string_view quotes = text.substr(0, text.starts_with(triple) ? 3 : 1);
+    std::size_t at = quotes.size();
+    while (at < text.size() && !text.substr(at).starts_with(quotes) &&
+           (quotes.size() > 1 || text[at] != '\n')) {
+        at += text.front() == '"' && text[at] == '\\' ? 2 : 1;
+    }
+    // A long string may end in quotes of its own.
+    at = quotes.size() > 1 ? text.find_first_not_of(text.front(), at) : at + 1;
+    return std::min(at, text.size());
+}
+
+/// Each bracket, and each point in a key, is a level. toml++ would recurse on the points without bound.
+void check_nesting(std::string_view text, const std::string& name) {
+    std::vector<std::size_t> outer_levels;
+    std::size_t level = 0;
+    for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(length_of_lexeme(rest))) {
+        const char mark = rest.front();
+        if (mark == '[' || mark == '{') {
+            outer_levels.push_back(++level);
+        } else if ((mark == ']' || mark == '}') && !outer_levels.empty()) {
+            outer_levels.pop_back();
+        } else if (mark == ',' || mark == '\n') {
+            level = outer_levels.empty() ? 0 : outer_levels.back();
+        }
+        level += as_bit(mark == '.');
+        if (level > deepest_nesting) {
+            throw Error("{}:{}: more than the limit of {} levels of brackets or tables", name,
+                        std::count(text.begin(), rest.begin(), '\n') + 1, deepest_nesting);
         }
     }
 }
 
+toml::table parse_toml(const std::string& text, const std::string& name) {
+    check_nesting(text, name);
+    return toml::parse(text);
+}
+
 toml::table parse(const File& file) {
     const std::string text = decode_text(file);
-    check_nesting(text, file.name);
     try {
-        return toml::parse(text);
+        return parse_toml(text, file.name);
     } catch (const toml::parse_error&) {
         try {
-            return toml::parse(plain_form(text));  // A word processor may have curled the quotes.
+            return parse_toml(plain_form(text), file.name);  // A word processor may have curled the quotes.
         } catch (const toml::parse_error& error) {
-            throw Error("{}: {}", Converter(file.name).place_of(error.source()), error.description());
+            const std::string_view cause = error.description();
+            throw Error("{}: {}{}", Converter(file.name, false).place_of(error.source()), cause,
+                        cause.find("escape") != std::string_view::npos ? "; in a path, write / for \\" : "");
         }
     }
 }
@@ -115,7 +153,7 @@ toml::table parse(const File& file) {
 }  // namespace
 
 SettingsFile read_settings_file(const File& file, const SettingsLayout& layout) {
-    const Converter converter(file.name);
+    const Converter converter(file.name, layout.makes_text_plain);
     SettingsFile result{Settings("the file", file.name + ":1"), {}, {}};
     std::vector<std::string> table_names = layout.tables;
     for (const std::string& name : layout.tables) {
@@ -143,10 +181,10 @@ SettingsFile read_settings_file(const File& file, const SettingsLayout& layout) 
 
 Settings::Value parse_setting(const std::string& text, const std::string& place) {
     try {
-        const toml::table table = toml::parse("value = " + text);
-        return Converter(place, false).value_of("the value", *table.get("value"));
+        const toml::table table = parse_toml("value = " + plain_form(text), place.substr(0, place.find('=')));
+        return Converter(place, true, false).value_of("the value", *table.get("value"));
     } catch (const toml::parse_error&) {
-        return text;
+        return plain_form(text);
     }
 }
 

@@ -11,6 +11,8 @@ namespace sprocket {
 
 // The one place that knows TOML.
 
+inline constexpr SizeLimit settings_size_limit{mebibyte, "a file of settings"};
+
 struct NamedSettings {
     std::string name;
     Settings settings;
@@ -22,6 +24,8 @@ struct SettingsLayout {
     std::vector<std::string> tables{};
     /// Each holds tables, and is given with what one of those is called in messages.
     std::map<std::string, std::string> groups{};
+    /// For a file that people write: typography in its texts is made plain, but for a description.
+    bool makes_text_plain = false;
 };
 
 struct SettingsFile {

@@ -1,5 +1,6 @@
 #include "machines/symbol_file.hpp"
 
+#include "core/names.hpp"
 #include "machines/catalogue.hpp"
 
 namespace sprocket {
@@ -13,7 +14,11 @@ std::optional<SymbolFile> find_symbols(const File& image, const std::string& cpu
     }
     // No link is followed, since a machine file may read only beneath its own folder.
     std::error_code error;
-    const fs::path path = fs::canonical(image.name, error) += symbol_file_ending;
+    const fs::path own = fs::canonical(image.name, error);
+    fs::path path = own.string() + std::string(symbol_file_ending);
+    if (std::error_code ignored; !fs::exists(path, ignored)) {
+        path = own.string() + upper_case(symbol_file_ending);
+    }
     if (error || !fs::is_regular_file(fs::symlink_status(path, error))) {
         return std::nullopt;
     }

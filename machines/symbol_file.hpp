@@ -9,7 +9,7 @@ namespace sprocket {
 /// What the assembler adds to an image's name for its symbols.
 inline constexpr std::string_view symbol_file_ending = ".sym";
 /// It holds the source, and a line for each statement.
-inline constexpr std::size_t symbol_file_limit = 4 * usual_size_limit;
+inline constexpr SizeLimit symbol_file_limit{64 * mebibyte, "a symbol file"};
 
 /// The symbols of a program that a machine has been given. Only the debugger reads the file.
 struct SymbolFile {

@@ -7,8 +7,14 @@
 
 namespace sprocket {
 namespace {
+
 constexpr char32_t control_c = 3;
+
+bool is_blank_key(std::uint8_t code) {
+    return code == ' ' || code == '\t';
 }
+
+}  // namespace
 
 Console& Typist::keyboard(const std::string& name) const {
     if (console_ == nullptr) {
@@ -32,7 +38,8 @@ void Typist::type(std::string_view text, const std::string& name, std::size_t fi
     const Console& console = keyboard(name);
     std::vector<Key> keys;
     std::size_t line_number = first_line;
-    for (std::string_view line : lines_of(text)) {
+    while (!text.empty()) {
+        std::string_view line = take_line(text);
         const std::size_t line_start = keys.size();
         while (!line.empty()) {
             const char32_t character = take_character(line);
@@ -43,7 +50,7 @@ void Typist::type(std::string_view text, const std::string& name, std::size_t fi
             }
             keys.push_back({*code, Patience::until_waiting});
         }
-        while (keys.size() > line_start && keys.back().code == ' ') {
+        while (keys.size() > line_start && is_blank_key(keys.back().code)) {
             keys.pop_back();
         }
         keys.push_back({'\r', Patience::until_waiting, keys.size() > line_start});

@@ -75,7 +75,13 @@ std::optional<Address> start_typed_in(Frames frames) {
 
 class CasReader {
 public:
-    explicit CasReader(const File& tape) : tape_(tape), rest_(tape.bytes) {}
+    /// A leader of FF bytes is no mark.
+    explicit CasReader(const File& tape) : tape_(tape), rest_(tape.bytes) {
+        const auto leader = std::ranges::find_if(rest_, [](std::uint8_t frame) { return frame != 0xFF; });
+        if (leader - rest_.begin() > std::ssize(block_mark)) {
+            rest_ = Frames(leader, rest_.end());
+        }
+    }
 
     /// Junk may hold a mark, so only a sound header starts a later recording.
     [[nodiscard]] bool find_recording() {

@@ -14,6 +14,7 @@ constexpr Address dec_bank_mask = 017777;
 constexpr Address dec_block_mask = 077777;
 constexpr std::uint8_t binary_hole = 0200;
 constexpr std::uint8_t last_word_hole = 0100;
+constexpr std::uint8_t rubout_frame = 0377;
 constexpr std::size_t dec_leader = 60;
 
 constexpr Word dec_dac = 0040000;
@@ -30,7 +31,8 @@ bool is_plain_form_of(Word instruction, Word word) {
 /// Reads words as the RSB instruction does.
 class BinaryReader {
 public:
-    explicit BinaryReader(std::span<const std::uint8_t> frames) : frames_(frames) {}
+    BinaryReader(std::span<const std::uint8_t> frames, std::size_t position)
+        : frames_(frames), position_(position) {}
 
     /// Nothing at the end of the tape.
     std::optional<Word> next() {
@@ -54,6 +56,7 @@ public:
     }
 
     [[nodiscard]] std::size_t words_read() const { return words_read_; }
+    [[nodiscard]] std::size_t position() const { return position_; }
 
     /// Of the word just read: whether it has hole 7, and the number of its first frame.
     [[nodiscard]] bool is_last() const { return is_last_; }
@@ -73,7 +76,7 @@ public:
 
 private:
     std::span<const std::uint8_t> frames_;
-    std::size_t position_ = 0;
+    std::size_t position_;
     std::size_t start_ = 0;
     std::size_t words_read_ = 0;
     bool is_last_ = false;
@@ -142,11 +145,9 @@ void check_fits_dec_tape(const Image& image) {
     }
 }
 
-}  // namespace
-
-std::optional<DecTapeKind> kind_of_dec_tape(std::span<const std::uint8_t> frames) {
+std::optional<DecTapeKind> kind_from(std::span<const std::uint8_t> frames, std::size_t position) {
     constexpr std::size_t fewest_words_of_a_torn_tape = 4;
-    const BinaryReader start(frames);
+    const BinaryReader start(frames, position);
     BinaryReader reader = start;
     if (reader.pass_loader()) {
         if (is_at_sound_block(start) || is_at_block(reader)) {
@@ -179,21 +180,33 @@ std::optional<DecTapeKind> kind_of_dec_tape(std::span<const std::uint8_t> frames
                                                                        : std::nullopt;
 }
 
-// Read-in
-
-Image ReadInTape::placed_at(Address address) const {
-    Image image{.word_bits = dec_word_bits};
-    for (const Word word : words) {
-        image.words.emplace_hint(image.words.end(), address++, word);
-    }
-    if (is_plain_form_of(dec_jmp, last_word)) {
-        image.start = ((address - as_bit(!words.empty())) & ~dec_bank_mask) | (last_word & dec_bank_mask);
-    }
-    return image;
+/// The first frame after the next stretch of blank tape, or the tape's end.
+std::size_t past_blank_tape(std::span<const std::uint8_t> frames, std::size_t from) {
+    constexpr std::size_t shortest_blank = 8;
+    const auto blank = std::ranges::search_n(frames.subspan(from), shortest_blank, 0).begin();
+    return static_cast<std::size_t>(
+        std::find_if(blank, frames.end(), [](std::uint8_t frame) { return frame != 0; }) - frames.begin());
 }
 
-ReadInTape read_read_in_tape(const File& tape) {
-    BinaryReader reader(tape.bytes);
+/// Whether a sound block is next, or a loader and then one.
+bool is_at_absolute_section(BinaryReader reader) {
+    return is_at_sound_block(reader) || (reader.pass_loader() && is_at_sound_block(reader));
+}
+
+/// Chance must not make a tape of some other file, so more is asked than of one with no title.
+bool is_at_program(BinaryReader reader) {
+    constexpr std::size_t fewest_words = 12;
+    return is_at_absolute_section(reader) || (reader.pass_loader() && reader.words_read() >= fewest_words);
+}
+
+/// Nearly all frames of binary have hole 8 and lack hole 7.
+bool could_be_binary(std::span<const std::uint8_t> frames) {
+    const auto binary = std::ranges::count_if(frames, [](std::uint8_t frame) { return frame >> 6 == 2; });
+    return 10 * binary >= 9 * (std::ssize(frames) - std::ranges::count(frames, 0));
+}
+
+ReadInTape read_loader(const File& tape, std::size_t position) {
+    BinaryReader reader(tape.bytes, position);
     ReadInTape read;
     while (const std::optional<Word> word = reader.next()) {
         if (reader.is_last()) {
@@ -206,33 +219,15 @@ ReadInTape read_read_in_tape(const File& tape) {
                 read.words.size());
 }
 
-Bytes write_read_in_tape(const Image& image) {
-    check_fits_dec_tape(image);
-    const Address first = image.words.begin()->first;
-    const Address end = image.words.rbegin()->first + 1;
-    if (image.start && (*image.start ^ (end - 1)) > dec_bank_mask) {
-        throw Error("a read-in tape can start a program only in the bank where it ends; write a .tape");
-    }
-    ReadInTape tape{std::vector<Word>(end - first),
-                    image.start ? dec_jmp | (*image.start & dec_bank_mask) : dec_hlt};
-    for (const auto& [address, word] : image.words) {
-        tape.words[address - first] = word;
-    }
-    return frames_of(tape);
+bool is_at_loader(const BinaryReader& reader) {
+    return BinaryReader(reader).pass_loader() && !is_at_sound_block(reader);
 }
 
-// Absolute
-
-bool has_own_loader(std::span<const std::uint8_t> frames) {
-    return BinaryReader(frames).pass_loader() && !is_at_sound_block(BinaryReader(frames));
-}
-
-Image read_absolute_tape(const File& tape) {
+Image read_absolute_section(const File& tape, BinaryReader& reader) {
     Image image{.word_bits = dec_word_bits};
-    BinaryReader reader(tape.bytes);
-    if (has_own_loader(tape.bytes)) {
+    if (is_at_loader(reader)) {
+        image.mode = mode_selected_by(read_loader(tape, reader.position()));
         reader.pass_loader();
-        image.mode = mode_selected_by(read_read_in_tape(tape));
     }
     for (std::size_t number = 1;; ++number) {
         const std::optional<Word> origin = reader.next();
@@ -263,11 +258,95 @@ Image read_absolute_tape(const File& tape) {
     }
 }
 
+}  // namespace
+
+std::size_t length_of_dec_title(std::span<const std::uint8_t> frames) {
+    constexpr std::size_t shortest_leader = 8;
+    constexpr std::size_t longest_title = 4096;
+    const auto is_like_first = [&](std::uint8_t frame) { return frame == frames.front(); };
+    const auto run =
+        static_cast<std::size_t>(std::ranges::find_if_not(frames, is_like_first) - frames.begin());
+    // Other machines' leaders are rubouts, or hole 8 alone; but the latter is also words of zero.
+    if (run >= shortest_leader && run < frames.size()) {
+        const bool is_leader =
+            frames.front() == rubout_frame || (frames.front() == binary_hole && frames[run] == 0);
+        if ((is_leader && kind_from(frames, run)) ||
+            (frames.front() == binary_hole && is_at_absolute_section({frames, run}))) {
+            return run;
+        }
+    }
+    for (std::size_t start = past_blank_tape(frames, 0); start < std::min(frames.size(), longest_title);
+         start = past_blank_tape(frames, start)) {
+        const std::span title = frames.first(start);
+        const bool would_be_read =
+            std::ranges::any_of(title, [](std::uint8_t frame) { return (frame & binary_hole) != 0; });
+        if (is_at_program({frames, start})) {
+            return would_be_read && !could_be_binary(title) ? start : 0;
+        }
+    }
+    return 0;
+}
+
+std::optional<DecTapeKind> kind_of_dec_tape(std::span<const std::uint8_t> frames) {
+    return kind_from(frames, length_of_dec_title(frames));
+}
+
+// Read-in
+
+Image ReadInTape::placed_at(Address address) const {
+    Image image{.word_bits = dec_word_bits};
+    for (const Word word : words) {
+        image.words[address++] = word;
+    }
+    if (is_plain_form_of(dec_jmp, last_word)) {
+        image.start = ((address - as_bit(!words.empty())) & ~dec_bank_mask) | (last_word & dec_bank_mask);
+    }
+    return image;
+}
+
+ReadInTape read_read_in_tape(const File& tape) {
+    return read_loader(tape, length_of_dec_title(tape.bytes));
+}
+
+Bytes write_read_in_tape(const Image& image) {
+    check_fits_dec_tape(image);
+    const Address first = image.words.first_address();
+    const Address end = image.words.last_address() + 1;
+    usual_size_limit.check(3 * (std::size_t{image.words.last_address()} - first), "the read-in tape");
+    if (image.start && (*image.start ^ (end - 1)) > dec_bank_mask) {
+        throw Error("a read-in tape can start a program only in the bank where it ends; write a .tape");
+    }
+    ReadInTape tape{std::vector<Word>(end - first),
+                    image.start ? dec_jmp | (*image.start & dec_bank_mask) : dec_hlt};
+    for (const auto& [address, word] : image.words) {
+        tape.words[address - first] = word;
+    }
+    return frames_of(tape);
+}
+
+// Absolute
+
+bool has_own_loader(std::span<const std::uint8_t> frames) {
+    return is_at_loader({frames, length_of_dec_title(frames)});
+}
+
+std::vector<Image> read_absolute_tape(const File& tape, AbsoluteSections wanted) {
+    std::vector<Image> sections;
+    BinaryReader reader(tape.bytes, length_of_dec_title(tape.bytes));
+    do {
+        sections.push_back(read_absolute_section(tape, reader));
+        reader = {tape.bytes, past_blank_tape(tape.bytes, reader.position())};
+    } while ((wanted == AbsoluteSections::all ||
+              (wanted == AbsoluteSections::until_one_starts && !sections.back().start)) &&
+             is_at_absolute_section(reader));
+    return sections;
+}
+
 Bytes write_absolute_tape(const Image& image) {
     constexpr std::size_t words_in_a_block = 25;
     constexpr std::size_t gap = 3;
     check_fits_dec_tape(image);
-    if (image.words.rbegin()->first > dec_block_mask) {
+    if (image.words.last_address() > dec_block_mask) {
         throw Error("an absolute tape has no addresses above 77777");
     }
     Bytes frames(dec_leader, 0);
@@ -307,7 +386,7 @@ Bytes behind_loader(const File& loader, std::optional<std::size_t> mode,
 
 Image read_rim_tape(const File& tape) {
     Image image{.word_bits = dec_word_bits};
-    BinaryReader reader(tape.bytes);
+    BinaryReader reader(tape.bytes, length_of_dec_title(tape.bytes));
     while (const std::optional<Word> word = reader.next()) {
         if (is_plain_form_of(dec_jmp, *word) || *word == dec_hlt) {
             image.start = *word != dec_hlt ? std::optional(*word & dec_bank_mask) : std::nullopt;

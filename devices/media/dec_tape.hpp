@@ -13,6 +13,10 @@ inline constexpr unsigned dec_word_bits = 18;
 /// Where DEC's loaders are read in.
 inline constexpr Address usual_read_in_address = 017720;
 
+/// How many frames the operator must pull past the reader, which would take them for words: a title that is
+/// punched in the leader, or a leader that is not blank. All that follows here passes over them.
+[[nodiscard]] std::size_t length_of_dec_title(std::span<const std::uint8_t> frames);
+
 /// Nothing if it is no such tape. A damaged one still has its kind.
 [[nodiscard]] std::optional<DecTapeKind> kind_of_dec_tape(std::span<const std::uint8_t> frames);
 
@@ -29,8 +33,11 @@ struct ReadInTape {
 [[nodiscard]] ReadInTape read_read_in_tape(const File& tape);
 /// Whether an absolute tape has one.
 [[nodiscard]] bool has_own_loader(std::span<const std::uint8_t> frames);
-/// Without its loader, from which it takes only the mode.
-[[nodiscard]] Image read_absolute_tape(const File& tape);
+/// The loader halts after a section that starts no program, and CONTINUE loads the next.
+enum class AbsoluteSections : std::uint8_t { first, until_one_starts, all };
+/// Without their loaders, from which they take only the mode.
+[[nodiscard]] std::vector<Image> read_absolute_tape(const File& tape,
+                                                    AbsoluteSections wanted = AbsoluteSections::all);
 [[nodiscard]] Image read_rim_tape(const File& tape);
 
 /// Gaps are filled with zeros. It ends with a jump to the start, or else a halt.

@@ -8,9 +8,9 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include <tuple>
 
 #include "core/error.hpp"
-#include "core/names.hpp"
 
 namespace sprocket {
 namespace {
@@ -35,15 +35,13 @@ bool is_too_wide(Word word) {
 
 std::optional<DriveImageKind> kind_of_drive_image(const std::filesystem::path& name, std::size_t bytes) {
     constexpr std::size_t block = 1024;
-    if (bytes >= 576 * block && bytes <= 578 * block && bytes % block == 0 &&
-        upper_case(name.extension().string()) != ".RF") {
+    const std::string ending = ending_of(name);
+    if (bytes >= 576 * block && bytes <= 578 * block && bytes % block == 0 && ending != ".RF") {
         return DriveImageKind::dectape;
     }
     if (bytes > 0 && bytes % mebibyte == 0) {
         return DriveImageKind::disk;
     }
-    const std::string ending =
-        upper_case((name.extension() == ".gz" ? name.stem() : name).extension().string());
     if (ending == ".DTA" || ending == ".DTP" || ending == ".DT") {
         return DriveImageKind::dectape;
     }
@@ -100,7 +98,7 @@ void DriveImageFile::open_for_writing() {
     }
     descriptor_ = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (descriptor_ < 0 && is_new_) {
-        throw Error("{}: cannot be made: {}", path_.string(), std::strerror(errno));
+        throw Error("{}: cannot be made: {}", path_.string(), last_system_error());
     }
     if (descriptor_ >= 0 && flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         close(descriptor_);
@@ -111,6 +109,7 @@ void DriveImageFile::open_for_writing() {
 
 DriveImageFile::~DriveImageFile() {
     if (descriptor_ >= 0) {
+        fsync(descriptor_);
         close(descriptor_);
     }
 }
@@ -120,7 +119,12 @@ void DriveImageFile::write(Address first, std::span<const Word> words) {
     for (std::span rest = std::as_bytes(words); !rest.empty();) {
         const ssize_t written = pwrite(descriptor_, rest.data(), rest.size(), place);
         if (written < 0 && errno != EINTR) {
-            throw Error("{}: cannot be written: {}", path_.string(), std::strerror(errno));
+            const std::string cause = last_system_error();
+            if (place > static_cast<off_t>(words_.size() * sizeof(Word))) {
+                // A file that ended in part of a word could not be opened again.
+                std::ignore = ftruncate(descriptor_, place - place % static_cast<off_t>(sizeof(Word)));
+            }
+            throw Error("{}: cannot be written: {}", path_.string(), cause);
         }
         rest = rest.subspan(std::max<ssize_t>(written, 0));
         place += std::max<ssize_t>(written, 0);

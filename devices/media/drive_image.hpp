@@ -6,7 +6,7 @@
 
 namespace sprocket {
 
-inline constexpr std::size_t disk_size_limit = 64 * mebibyte;
+inline constexpr SizeLimit disk_size_limit{64 * mebibyte, "a disk image"};
 
 /// SIMH's images of an 18-bit disk or DECtape are alike: each word in four bytes, the lowest first.
 enum class DriveImageKind { disk, dectape };

@@ -1,167 +1,150 @@
 #include "devices/media/files.hpp"
 
-#include <fcntl.h>
 #include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
-#include <atomic>
 #include <cerrno>
+#include <cstdio>
 #include <memory>
 #include <system_error>
-#include <utility>
 
 #include "core/error.hpp"
+#include "core/names.hpp"
+#include "devices/media/text.hpp"
 
 namespace sprocket {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string last_system_error() {
-    return std::generic_category().message(errno);
+using Block64K = std::array<std::uint8_t, 1 << 16>;
+
+/// The method and the flags count too, since a tape may well start with the first two bytes.
+bool starts_gzip_member(std::span<const std::uint8_t> bytes) {
+    constexpr std::uint8_t unused_flags = 0xE0;
+    return as_characters(bytes).starts_with("\x1F\x8B\x08") && bytes.size() > 3 &&
+           (bytes[3] & unused_flags) == 0;
 }
 
-[[noreturn]] void refuse_to_write(const fs::path& path, std::string_view cause) {
-    throw Error("{}: cannot be written: {}", path.string(), cause);
+std::string folded_name(const fs::path& name) {
+    return upper_case(plain_form(name.string()));
 }
 
-bool write_all(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR) {
-            return false;
-        }
-        bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
-    }
-    return true;
-}
-
-/// A device or a pipe cannot be replaced, only written to.
-bool is_stream(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_other(path, ignored);
-}
-
-/// Following a link keeps it a link.
-fs::path real_place(const fs::path& path) {
+/// Of several, the first by name, so that the order of the folder decides nothing.
+fs::path entry_like(const fs::path& folder, const fs::path& name) {
     std::error_code error;
-    const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
-    return error ? path : place;
+    if (fs::exists(folder / name, error)) {
+        return name;
+    }
+    fs::path found;
+    for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+        const fs::path own = entry->path().filename();
+        if (folded_name(own) == folded_name(name) && (found.empty() || own < found)) {
+            found = own;
+        }
+    }
+    return found;
 }
 
 }  // namespace
+
+void SizeLimit::check(std::size_t size, std::string_view place) const {
+    if (size > bytes) {
+        throw Error("{}: larger than the limit of {} MiB for {}", place, bytes / mebibyte, subject);
+    }
+}
+
+std::string last_system_error() {
+    return std::generic_category().message(errno);
+}
 
 std::uint32_t checksum_of(std::span<const std::uint8_t> bytes) {
     return static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
 }
 
-File read_file(const fs::path& path, std::size_t limit) {
+File read_file(const fs::path& path, SizeLimit limit) {
     File file{path.string(), {}};
-    // zlib passes a file that is not gzipped through as it is.
-    const std::unique_ptr<gzFile_s, decltype(&gzclose)> stream(gzopen(path.c_str(), "rbe"), gzclose);
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(path.c_str(), "rbe"),
+                                                                 std::fclose);
     if (!stream) {
         throw Error("{}: cannot be opened: {}", file.name, last_system_error());
     }
-    std::array<std::uint8_t, 1 << 14> block{};
-    for (int count = 0; (count = gzread(stream.get(), block.data(), block.size())) > 0;) {
-        if (file.bytes.size() + static_cast<std::size_t>(count) > limit) {
-            throw Error("{}: larger than the limit of {} MiB", file.name, limit / mebibyte);
+    if (struct stat status{}; fstat(fileno(stream.get()), &status) == 0 && S_ISREG(status.st_mode)) {
+        limit.check(status.st_size, file.name);
+        file.bytes.reserve(status.st_size);
+    }
+    for (Block64K block{}; std::feof(stream.get()) == 0;) {
+        const std::size_t count = std::fread(block.data(), 1, block.size(), stream.get());
+        if (std::ferror(stream.get()) != 0) {
+            throw Error("{}: cannot be read: {}", file.name, last_system_error());
         }
-        file.bytes.insert(file.bytes.end(), block.begin(), block.begin() + count);
+        limit.check(file.bytes.size() + count, file.name);
+        file.bytes.insert(file.bytes.end(), block.data(), block.data() + count);
     }
-    int status = Z_OK;
-    gzerror(stream.get(), &status);
-    if (status == Z_ERRNO) {
-        throw Error("{}: cannot be read: {}", file.name, last_system_error());
-    }
-    if (status != Z_OK) {
-        throw Error("{}: byte {}: the gzip data is {}", file.name, gzoffset(stream.get()),
-                    status == Z_BUF_ERROR ? "cut short" : "corrupt");
-    }
-    return file;
+    return inflated(std::move(file), limit);
 }
 
-DraftFile::DraftFile(fs::path path) : path_(std::move(path)) {
-    static std::atomic<unsigned> drafts_made = 0;
-    check_writable(path_);
-    if (is_stream(path_)) {
-        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
-    } else {
-        target_ = real_place(path_);
-        draft_ = target_.parent_path() / fmt::format(".sprocket-{}-{}.part", getpid(), drafts_made++);
-        descriptor_ = ::open(draft_.c_str(), O_WRONLY | O_CLOEXEC | O_CREAT | O_EXCL, 0666);
+File inflated(File file, SizeLimit limit) {
+    constexpr int with_gzip_header = 16 + MAX_WBITS;
+    if (!starts_gzip_member(file.bytes)) {
+        return file;
     }
-    if (descriptor_ < 0) {
-        refuse_to_write(path_, last_system_error());
+    z_stream stream{};
+    if (inflateInit2(&stream, with_gzip_header) != Z_OK) {
+        throw std::bad_alloc();
     }
-    if (struct stat old{}; !draft_.empty() && ::stat(target_.c_str(), &old) == 0) {
-        ::fchmod(descriptor_, old.st_mode & 0777);
-    }
-}
-
-DraftFile::~DraftFile() {
-    if (descriptor_ >= 0) {
-        ::close(descriptor_);
-    }
-    if (!draft_.empty()) {
-        ::unlink(draft_.c_str());
-    }
-}
-
-void DraftFile::append(std::string_view text) {
-    constexpr std::size_t block_size = 1 << 16;
-    pending_ += text;
-    if (pending_.size() >= block_size) {
-        flush();
-    }
-}
-
-void DraftFile::flush() {
-    if (failure_.empty() && !write_all(descriptor_, pending_)) {
-        failure_ = last_system_error();
-    }
-    pending_.clear();
-}
-
-void DraftFile::finish() {
-    flush();
-    if (!failure_.empty()) {
-        refuse_to_write(path_, failure_);
-    }
-    const bool in_place = draft_.empty();
-    if ((!in_place && ::fsync(descriptor_) != 0) || ::close(std::exchange(descriptor_, -1)) != 0 ||
-        (!in_place && ::rename(draft_.c_str(), target_.c_str()) != 0)) {
-        refuse_to_write(path_, last_system_error());
-    }
-    draft_.clear();
-}
-
-void write_file(const fs::path& path, std::span<const std::uint8_t> bytes) {
-    DraftFile file(path);
-    file.append({reinterpret_cast<const char*>(bytes.data()), bytes.size()});
-    file.finish();
-}
-
-void check_writable(const fs::path& path, std::span<const std::string> inputs) {
-    if (is_stream(path)) {
-        return;
-    }
-    std::error_code ignored;
-    for (const std::string& input : inputs) {
-        if (fs::equivalent(path, input, ignored)) {
-            refuse_to_write(path, "it is also being read; choose another name");
+    const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+    stream.next_in = file.bytes.data();
+    stream.avail_in = static_cast<uInt>(file.bytes.size());
+    File whole{file.name, {}};
+    Block64K block{};
+    for (int status = Z_OK; status == Z_OK;) {
+        stream.next_out = block.data();
+        stream.avail_out = block.size();
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END) {
+            throw Error("{}: byte {}: the gzip data is {}", file.name, file.bytes.size() - stream.avail_in,
+                        status == Z_BUF_ERROR ? "cut short" : "corrupt");
+        }
+        limit.check(whole.bytes.size() + block.size() - stream.avail_out, file.name + ", once inflated");
+        whole.bytes.insert(whole.bytes.end(), block.data(), stream.next_out);
+        if (status == Z_STREAM_END && starts_gzip_member({stream.next_in, stream.avail_in})) {
+            status = inflateReset(&stream);
         }
     }
-    if (fs::is_directory(path, ignored)) {
-        refuse_to_write(path, "it is a folder");
+    return whole;
+}
+
+Bytes first_bytes_of(const fs::path& path, unsigned count) {
+    const std::unique_ptr<gzFile_s, decltype(&gzclose)> stream(gzopen(path.c_str(), "rbe"), gzclose);
+    Bytes bytes(count);
+    bytes.resize(stream ? std::max(gzread(stream.get(), bytes.data(), count), 0) : 0);
+    return bytes;
+}
+
+std::string ending_of(const fs::path& name) {
+    const std::string last = upper_case(name.extension().string());
+    return last == ".GZ" ? upper_case(name.stem().extension().string()) : last;
+}
+
+fs::path find_as_written(const fs::path& folder, std::string name) {
+    fs::path as_written = folder / name;
+    if (std::error_code ignored; fs::exists(as_written, ignored)) {
+        return as_written;
     }
-    const fs::path target = real_place(path);
-    if (::access(target.parent_path().c_str(), W_OK) != 0 ||
-        (fs::exists(target, ignored) && ::access(target.c_str(), W_OK) != 0)) {
-        refuse_to_write(path, last_system_error());
+    std::ranges::replace(name, '\\', '/');
+    fs::path path = folder;
+    for (const fs::path& step : fs::path(name)) {
+        const fs::path entry = entry_like(path, step);
+        if (entry.empty()) {
+            return as_written;
+        }
+        path /= entry;
     }
+    return path;
 }
 
 }  // namespace sprocket

@@ -67,14 +67,18 @@ std::size_t find_record(std::span<const std::uint8_t> frames, std::size_t from) 
     return frames.size();
 }
 
+/// The loader takes it for the first record.
+std::size_t first_mark(std::span<const std::uint8_t> frames, std::size_t from) {
+    return static_cast<std::size_t>(std::ranges::find(frames.subspan(from), record_mark, without_parity) -
+                                    frames.begin());
+}
+
 class Reader {
 public:
     explicit Reader(const File& tape) : tape_(tape) {}
 
-    std::vector<Image> read(std::size_t most_sections) {
-        // Like the loader, take the first mark for the first record.
-        position_ = static_cast<std::size_t>(std::ranges::find(tape_.bytes, record_mark, without_parity) -
-                                             tape_.bytes.begin());
+    std::vector<Image> read(std::size_t start, std::size_t most_sections) {
+        position_ = start;
         if (position_ == tape_.bytes.size()) {
             throw Error("{}: not a GIMINI object tape: none of its {} frames starts a record", tape_.name,
                         tape_.bytes.size());
@@ -226,16 +230,28 @@ bool looks_like_gimini_tape(std::span<const std::uint8_t> frames) {
     return find_record(frames, 0) < frames.size();
 }
 
+std::size_t length_of_gimini_title(const File& tape) {
+    const std::size_t record = find_record(tape.bytes, 0);
+    if (record == first_mark(tape.bytes, 0)) {
+        return 0;
+    }
+    try {
+        static_cast<void>(Reader(tape).read(record, 1));
+        return record;
+    } catch (const Error&) {
+        return 0;  // What came before was no title, but the first record.
+    }
+}
+
 std::vector<Image> read_gimini_tape(const File& tape, std::size_t most_sections) {
-    return Reader(tape).read(most_sections);
+    return Reader(tape).read(first_mark(tape.bytes, length_of_gimini_title(tape)), most_sections);
 }
 
 Bytes write_gimini_tape(const Image& image) {
     if (image.word_bits != 16) {
         throw Error("a GIMINI tape holds 16-bit words, and these have {} bits", image.word_bits);
     }
-    const Address highest =
-        std::max(image.start.value_or(0), image.words.empty() ? 0 : image.words.rbegin()->first);
+    const Address highest = std::max(image.start.value_or(0), image.words.last_address());
     if (highest > last_address) {
         throw Error("a GIMINI tape cannot hold the address {:o}, which is beyond 177777", highest);
     }
@@ -252,12 +268,12 @@ Image relocated(const Image& image, Address base) {
         placed.words[place_of(address)] = word;
     }
     for (const auto& [address, tag] : image.relocations) {
-        Word& first = placed.words[place_of(address)];
         if (tag == whole_word) {
-            first = place_of(first);
+            placed.words[place_of(address)] = place_of(placed.words[place_of(address)]);
             continue;
         }
-        Word& second = placed.words[place_of(address + 1)];
+        Word first = placed.words[place_of(address)];
+        Word second = placed.words[place_of(address + 1)];
         if (tag == jump) {
             const Address target = place_of((first & 0xFC) << 8 | (second & 0x3FF));
             first = (first & ~0xFCU) | (target >> 8 & 0xFC);
@@ -267,6 +283,8 @@ Image relocated(const Image& image, Address base) {
             first = value & 0xFF;
             second = value >> 8;
         }
+        placed.words[place_of(address)] = first;
+        placed.words[place_of(address + 1)] = second;
     }
     if (image.start) {
         placed.start = place_of(*image.start);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/word.hpp"
+#include "devices/media/word_map.hpp"
 
 namespace sprocket {
 
@@ -18,7 +18,7 @@ struct Image {
     };
 
     unsigned word_bits = 8;
-    std::map<Address, Word> words{};
+    WordMap words{};
     std::optional<Address> start{};
     /// Whether addresses are relative to a base that the loader chooses.
     bool relocatable = false;

@@ -1,7 +1,6 @@
 #include "devices/media/image_file.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 
 #include "core/error.hpp"
@@ -18,74 +17,24 @@
 namespace sprocket {
 namespace {
 
-constexpr std::array tape_endings{".TAPE", ".TAP", ".PTP", ".PT"};
-constexpr std::array hex_endings{".HEX", ".IHX"};
-constexpr std::array nas_endings{".NAS", ".NAL"};
-constexpr std::array cas_endings{".CAS"};
-constexpr std::array absolute_endings{".BIN", ".ABS"};
-constexpr std::array read_in_endings{".RIM", ".HRI"};
-constexpr std::array raw_endings{".BIN", ".RAW", ".ROM"};
-
-bool has_ending(const std::filesystem::path& path, std::span<const char* const> endings) {
-    return std::ranges::any_of(
-        endings, [own = upper_case(path.extension().string())](const char* ending) { return own == ending; });
-}
-
 bool is_ascii(std::uint8_t byte) {
     return byte < 0x80;
-}
-
-/// The file as text, if that is what it is.
-std::optional<std::string> as_text(const File& file) {
-    const bool has_mark = !file.bytes.empty() && file.bytes.front() >= 0xFE;
-    if (is_utf16(file.bytes) && !has_mark) {
-        return std::nullopt;  // Small 16-bit words look the same.
-    }
-    std::string text;
-    try {
-        text = decode_text(file);
-    } catch (const Error&) {
-        return std::nullopt;
-    }
-    const auto is_control = [](char byte) {
-        return static_cast<std::uint8_t>(byte) < ' ' && byte != '\n' && byte != '\t' && byte != '\f';
-    };
-    const bool mostly_ascii =
-        2 * static_cast<std::size_t>(std::ranges::count_if(text, is_ascii)) > text.size();
-    return mostly_ascii && std::ranges::none_of(text, is_control) ? std::optional(text) : std::nullopt;
-}
-
-/// Intel HEX on paper tape has a leader, a trailer and perhaps parity.
-std::string without_tape_dressing(const File& file) {
-    File bare{file.name, {}};
-    for (const std::uint8_t frame : file.bytes) {
-        if (const auto code = static_cast<std::uint8_t>(frame & 0x7F); code != 0 && code != 0x7F) {
-            bare.bytes.push_back(code);
-        }
-    }
-    return decode_text(bare);
-}
-
-std::string hex_text(const File& file) {
-    std::optional<std::string> text = as_text(file);
-    return text ? *std::move(text) : without_tape_dressing(file);
-}
-
-bool looks_like_intel_hex(std::string_view text) {
-    constexpr std::size_t header_digits = 8;
-    for (const std::string_view line : lines_of(text)) {
-        const std::string_view content = trimmed(line);
-        if (!content.empty() && !content.starts_with(';') && !content.starts_with('#')) {
-            return content.starts_with(':') && parse_digits(content.substr(1, header_digits), 16).has_value();
-        }
-    }
-    return false;
 }
 
 void refuse_empty(const File& file) {
     if (file.bytes.empty()) {
         throw Error("{}: the file is empty", file.name);
     }
+}
+
+[[noreturn]] void refuse_text(const File& file) {
+    const std::string text = decode_text(file);
+    if (text.starts_with('S') && text.size() > 9 && parse_digits(text.substr(1, 9), 16)) {
+        throw Error("{}: these are Motorola S-records; 'objcopy -I srec -O ihex' makes Intel HEX of them",
+                    file.name);
+    }
+    throw Error("{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
+                file.name);
 }
 
 Image read_raw(const File& file, unsigned word_bits, Address address) {
@@ -100,7 +49,7 @@ Image read_raw(const File& file, unsigned word_bits, Address address) {
         for (std::size_t byte = 0; byte < width; ++byte) {
             word = word << 8 | file.bytes[at + byte];
         }
-        image.words.emplace_hint(image.words.end(), address++, word & low_bits(word_bits));
+        image.words[address++] = word & low_bits(word_bits);
     }
     return image;
 }
@@ -110,12 +59,9 @@ Bytes write_raw(const Image& image) {
         return {};
     }
     const std::size_t width = image.bytes_per_word();
-    const Address first = image.words.begin()->first;
-    const std::size_t size = (std::size_t{image.words.rbegin()->first - first} + 1) * width;
-    if (size > usual_size_limit) {
-        throw Error("as a raw image this would be larger than the limit of {} MiB",
-                    usual_size_limit / mebibyte);
-    }
+    const Address first = image.words.first_address();
+    const std::size_t size = (std::size_t{image.words.last_address() - first} + 1) * width;
+    usual_size_limit.check(size, "the raw image");
     Bytes bytes(size);
     for (const auto& [address, word] : image.words) {
         for (std::size_t byte = 0; byte < width; ++byte) {
@@ -130,9 +76,11 @@ Bytes write_raw(const Image& image) {
 Image merged(const std::vector<Image>& sections, Address base) {
     Image whole{.word_bits = sections.front().word_bits};
     for (const Image& section : sections) {
-        Image placed = relocated(section, base);
-        placed.words.merge(whole.words);
-        whole.words.swap(placed.words);
+        const Image placed = relocated(section, base);
+        for (const auto [address, word] : placed.words) {
+            whole.words[address] = word;
+        }
+        whole.mode = placed.mode ? placed.mode : whole.mode;
         whole.start = placed.start ? placed.start : whole.start;
     }
     return whole;
@@ -159,7 +107,7 @@ void check_fits_nascom(const Image& image, const std::string& medium) {
     if (image.words.empty()) {
         throw Error("{} must hold at least one byte", medium);
     }
-    if (const Address highest = std::max(image.words.rbegin()->first, image.start.value_or(0));
+    if (const Address highest = std::max(image.words.last_address(), image.start.value_or(0));
         highest > last_nascom_address) {
         throw Error("{} has no addresses above FFFF, such as {:X}", medium, highest);
     }
@@ -167,128 +115,50 @@ void check_fits_nascom(const Image& image, const std::string& medium) {
 
 }  // namespace
 
-std::string_view name_of(Format format) {
-    constexpr std::array names{"GIMINI object tape",
-                               "Intel HEX",
-                               "word list",
-                               "NASCOM dump",
-                               "NASCOM cassette",
-                               "PDP-15 read-in tape",
-                               "PDP-15 absolute tape",
-                               "PDP-4 or PDP-7 RIM tape",
-                               "image of a disk or DECtape",
-                               "text",
-                               "raw binary"};
-    return names[static_cast<std::size_t>(format)];
-}
-
-Format detect_format(const File& file) {
-    if (looks_like_drive_image(file)) {
-        return Format::drive_image;
+std::vector<Image> read_sections(const File& file, Format format, unsigned word_bits) {
+    refuse_empty(file);
+    switch (format) {
+        case Format::text: refuse_text(file);
+        case Format::drive_image:
+            throw Error("{}: this is an image of a disk or a DECtape; use --disk for it", file.name);
+        case Format::dec_read_in: return {place_read_in_tape(file, std::nullopt)};
+        case Format::dec_absolute: return read_absolute_tape(file);
+        case Format::dec_rim: return {read_rim_tape(file)};
+        case Format::intel_hex: return read_intel_hex(as_printed(file), file.name, word_bits);
+        case Format::word_list: return {read_word_list(as_printed(file), file.name)};
+        case Format::nas_dump: return {read_nas_dump(file)};
+        case Format::cas_tape: return read_cas_tape(file);
+        case Format::gimini_tape: return read_gimini_tape(file);
+        case Format::punched_text:
+        case Format::raw: break;
     }
-    if (looks_like_cas_tape(file.bytes)) {
-        return Format::cas_tape;
-    }
-    if (looks_like_gimini_tape(file.bytes)) {
-        return Format::gimini_tape;
-    }
-    if (looks_like_intel_hex(hex_text(file))) {
-        return Format::intel_hex;
-    }
-    if (looks_like_nas_dump(file, has_ending(file.name, nas_endings))) {
-        return Format::nas_dump;
-    }
-    if (const std::optional<DecTapeKind> kind = kind_of_dec_tape(file.bytes); kind && !as_text(file)) {
-        constexpr std::array formats{Format::dec_read_in, Format::dec_absolute, Format::dec_rim};
-        return formats[static_cast<std::size_t>(*kind)];
-    }
-    if (const std::optional<std::string> text = as_text(file)) {
-        if (looks_like_word_list(*text)) {
-            return Format::word_list;
-        }
-        return has_ending(file.name, raw_endings) ? Format::raw : Format::text;
-    }
-    if (has_ending(file.name, cas_endings) || starts_itself(file.bytes)) {
-        return Format::cas_tape;
-    }
-    // A tape that was cut within its first record still has its leader and mark.
-    constexpr std::size_t shortest_leader = 8;
-    constexpr std::size_t cut_record = 10;
-    const auto first = std::ranges::find_if(file.bytes, [](std::uint8_t frame) { return frame != 0; });
-    const bool cut_early = first - file.bytes.begin() >= std::ptrdiff_t{shortest_leader} &&
-                           file.bytes.end() - first < std::ptrdiff_t{cut_record} &&
-                           first != file.bytes.end() && *first == 1;
-    return cut_early ? Format::gimini_tape : Format::raw;
-}
-
-Format format_for_name(const std::filesystem::path& path, unsigned word_bits) {
-    if (word_bits == dec_word_bits &&
-        (has_ending(path, tape_endings) || has_ending(path, absolute_endings))) {
-        return Format::dec_absolute;
-    }
-    if (has_ending(path, read_in_endings)) {
-        return Format::dec_read_in;
-    }
-    if (has_ending(path, tape_endings)) {
-        return Format::gimini_tape;
-    }
-    if (has_ending(path, hex_endings)) {
-        return Format::intel_hex;
-    }
-    if (has_ending(path, raw_endings)) {
-        return Format::raw;
-    }
-    if (has_ending(path, nas_endings)) {
-        return Format::nas_dump;
-    }
-    if (has_ending(path, cas_endings)) {
-        return Format::cas_tape;
-    }
-    throw Error(
-        "{}: the name's ending picks the format: use .tape (paper tape), .hex (Intel HEX) or .bin (raw); or, "
-        "for a NASCOM, .nas or .cas; or, for a PDP-15's read-in, .rim",
-        path.string());
+    return {read_raw(file, word_bits, 0)};
 }
 
 Image read_image(const File& file, unsigned word_bits, std::optional<Address> address, Address fallback) {
     refuse_empty(file);
-    Format format = detect_format(file);
-    const bool may_be_bytes =
-        format == Format::drive_image || (is_dec_tape(format) && has_ending(file.name, raw_endings));
-    format = may_be_bytes && word_bits != dec_word_bits ? Format::raw : format;
-    Image image;
-    bool can_move = false;
-    switch (format) {
-        case Format::raw: return read_raw(file, word_bits, address.value_or(fallback));
-        case Format::text:
-            throw Error(
-                "{}: this is text, not a tape or a memory image; source must go through 'sprocket asm'",
-                file.name);
-        case Format::drive_image:
-            throw Error("{}: this is an image of a disk or a DECtape; use --disk for it", file.name);
-        case Format::dec_read_in:
-            image = place_read_in_tape(file, address);
-            can_move = true;
-            break;
-        case Format::dec_absolute: image = read_absolute_tape(file); break;
-        case Format::dec_rim: image = read_rim_tape(file); break;
-        case Format::intel_hex: image = read_intel_hex(hex_text(file), file.name, word_bits); break;
-        case Format::word_list: image = read_word_list(decode_text(file), file.name); break;
-        case Format::nas_dump: image = read_nas_dump(file); break;
-        case Format::cas_tape: image = merged(read_cas_tape(file), 0); break;
-        case Format::gimini_tape: {
-            const std::vector<Image> sections = read_gimini_tape(file);
-            can_move = std::ranges::any_of(sections, &Image::relocatable);
-            const bool as_punched = sections.size() == 1 && !address && fallback == 0;
-            image = as_punched ? sections.front() : merged(sections, address.value_or(fallback));
-            break;
-        }
+    const Format format = detect_format(file);
+    const bool may_be_bytes = format == Format::drive_image || (is_dec_tape(format) && is_named_raw(file));
+    if (format == Format::raw || format == Format::punched_text ||
+        (may_be_bytes && word_bits != dec_word_bits)) {
+        return read_raw(file, word_bits, address.value_or(fallback));
     }
+    std::vector<Image> sections;
+    if (format == Format::dec_read_in) {
+        sections = {place_read_in_tape(file, address)};
+    } else if (format == Format::dec_absolute) {
+        sections = read_absolute_tape(file, AbsoluteSections::until_one_starts);
+    } else {
+        sections = read_sections(file, format, word_bits);
+    }
+    const bool can_move = format == Format::dec_read_in || std::ranges::any_of(sections, &Image::relocatable);
+    const bool as_punched = sections.size() == 1 && !address && fallback == 0;
+    Image image = as_punched ? std::move(sections.front()) : merged(sections, address.value_or(fallback));
     if (image.word_bits != word_bits) {
         throw Error("{}: it holds {}-bit words, but {}-bit words are needed", file.name, image.word_bits,
                     word_bits);
     }
-    if (address && !can_move && !image.words.empty() && *address != image.words.begin()->first) {
+    if (address && !can_move && !image.words.empty() && *address != image.words.first_address()) {
         throw Error("{}: this {} has its own addresses, and cannot be moved; leave out the address",
                     file.name, name_of(format));
     }

@@ -1,44 +1,20 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
-#include <string_view>
 
-#include "devices/media/files.hpp"
+#include "devices/media/format.hpp"
 #include "devices/media/image.hpp"
 
 namespace sprocket {
 
-enum class Format {
-    gimini_tape,
-    intel_hex,
-    word_list,
-    nas_dump,
-    cas_tape,
-    dec_read_in,
-    dec_absolute,
-    dec_rim,
-    drive_image,
-    text,
-    raw
-};
-
-[[nodiscard]] std::string_view name_of(Format format);
-
-/// Knows a file by its content. The name only settles doubts: whether printable bytes are text or a raw
-/// image, and whether a NASCOM's file is damaged or is none.
-[[nodiscard]] Format detect_format(const File& file);
-
-/// The format that the ending of a file's name asks for, which depends on the words. Throws if it asks for
-/// none.
-[[nodiscard]] Format format_for_name(const std::filesystem::path& path, unsigned word_bits = 8);
-[[nodiscard]] inline bool is_dec_tape(Format format) {
-    return format == Format::dec_read_in || format == Format::dec_absolute || format == Format::dec_rim;
-}
+/// One image for each stretch that a loader would take by itself. A raw file is at 0, and a read-in tape at
+/// its usual address.
+[[nodiscard]] std::vector<Image> read_sections(const File& file, Format format, unsigned word_bits);
 
 /// Reads a file of any format but text. `address` is where a raw file or a read-in tape goes, or the base of
 /// a relocatable tape; without one, they go at `fallback`. A file that has its own addresses is refused with
-/// any other.
+/// any other. Later sections overwrite earlier ones, but a DEC tape ends with the first that starts a
+/// program.
 [[nodiscard]] Image read_image(const File& file, unsigned word_bits, std::optional<Address> address = {},
                                Address fallback = 0);
 

@@ -31,30 +31,130 @@ Word high_byte_first(std::span<const std::uint8_t> bytes) {
                            [](Word value, std::uint8_t byte) { return value << 8 | byte; });
 }
 
+/// A line without its comment and its blanks.
+std::string_view content_of(std::string_view line) {
+    return trimmed(line.substr(0, line.find_first_of(";#")));
+}
+
+bool starts_like_record(std::string_view content) {
+    return content.starts_with(':') && parse_digits(content.substr(1, 2 * header_size), 16);
+}
+
+/// Whether `digits` have the length and the sum of a record, apart from its colon.
+bool is_sound_record(std::string_view digits) {
+    Bytes bytes;
+    for (; digits.size() >= 2; digits.remove_prefix(2)) {
+        const std::optional<std::int64_t> byte = parse_digits(digits.substr(0, 2), 16);
+        if (!byte) {
+            return false;
+        }
+        bytes.push_back(static_cast<std::uint8_t>(*byte));
+    }
+    return digits.empty() && !bytes.empty() && bytes.size() == header_size + bytes[0] + 1 &&
+           sum_of(bytes) == 0;
+}
+
+/// Whether it is a record, or one that has lost its colon or a digit, and so must not pass for a heading.
+bool resembles_record(std::string_view content) {
+    constexpr std::size_t fewest_digits = 2 * (header_size + 1);
+    return starts_like_record(content) ||
+           (content.size() >= fewest_digits &&
+            content.find_first_not_of(":0123456789ABCDEFabcdef") == std::string_view::npos);
+}
+
+/// Intel's loaders skip to the first colon, so a title or a table of symbols may come first; but then only a
+/// sound record shows that it is HEX.
+std::optional<std::size_t> start_of_first_record(std::string_view text) {
+    constexpr std::size_t longest_heading = std::size_t{64} << 10;
+    std::optional<std::size_t> first;
+    bool has_heading = false;
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view line = trimmed(take_line(rest));
+        if (line.empty() || line.starts_with(';') || line.starts_with('#')) {
+            continue;
+        }
+        const auto place = static_cast<std::size_t>(line.data() - text.data());
+        if (!has_heading && starts_like_record(line)) {
+            return place;
+        }
+        if (place > longest_heading) {
+            break;
+        }
+        has_heading = true;
+        first = !first && resembles_record(content_of(line)) ? std::optional(place) : first;
+        if (const std::size_t colon = line.rfind(':');
+            colon != std::string_view::npos && is_sound_record(content_of(line.substr(colon + 1)))) {
+            return first.value_or(place + colon);
+        }
+    }
+    return std::nullopt;
+}
+
 class HexReader {
 public:
     HexReader(const std::string& name, unsigned word_bits) : name_(name), image_{.word_bits = word_bits} {}
 
-    Image read(std::string_view text) {
-        for (const std::string_view line : lines_of(text)) {
+    std::vector<Image> read(std::string_view text) {
+        const std::size_t start = start_of_first_record(text).value_or(0);
+        line_number_ = std::ranges::count(text.substr(0, start), '\n');
+        text.remove_prefix(start);
+        while (!text.empty()) {
             ++line_number_;
-            const std::string_view content = trimmed(line);
-            if (!content.empty() && !content.starts_with(';') && !content.starts_with('#') &&
-                !take_record(bytes_of(content))) {
-                return std::move(image_);
+            if (!take_records(content_of(take_line(text)))) {
+                break;
             }
         }
-        fail("the file is cut short: it has no end record (:00000001FF)");
+        if (ending_ == Ending::none) {
+            fail("the file is cut short: it has no end record (:00000001FF)");
+        }
+        end_section();
+        return std::move(sections_);
     }
 
 private:
+    /// CP/M's assemblers, like Intel's first, end with a data record that has no bytes.
+    enum class Ending : std::uint8_t { none, empty_record, end_record };
+
     [[noreturn]] void fail(std::string_view cause) const {
         throw Error("{}:{}: {}", name_, line_number_, cause);
+    }
+
+    /// On tape there need be no line end between them. False at junk after the end.
+    bool take_records(std::string_view line) {
+        while (!line.empty()) {
+            const std::string_view record = line.substr(0, std::min(line.find(':', 1), line.find('\x1A')));
+            const bool is_sound = record.starts_with(':') && is_sound_record(trimmed(record.substr(1)));
+            if (!is_sound && (ending_ == Ending::end_record ||
+                              (ending_ == Ending::empty_record && !starts_like_record(record)))) {
+                return false;
+            }
+            if (ending_ == Ending::end_record) {
+                end_section();
+            }
+            take_record(bytes_of(trimmed(record)));
+            line.remove_prefix(record.size());
+        }
+        return true;
+    }
+
+    void end_section() {
+        if (!image_.start && address_at_end_ != 0) {
+            image_.start = address_at_end_ / image_.bytes_per_word();
+        }
+        if (sections_.empty() || !image_.words.empty()) {
+            sections_.push_back(std::move(image_));
+        }
+        image_ = {.word_bits = sections_.front().word_bits};
+        base_ = 0;
+        segmented_ = false;
     }
 
     [[nodiscard]] Bytes bytes_of(std::string_view line) const {
         if (!line.starts_with(':')) {
             fail("a record must start with ':'");
+        }
+        if (line == ":00000001") {  // Some writers leave out its checksum.
+            return {0, 0, 0, end_of_file, 0xFF};
         }
         Bytes bytes;
         for (std::size_t at = 1; at + 1 < line.size(); at += 2) {
@@ -74,8 +174,7 @@ private:
         return bytes;
     }
 
-    /// False at the end record.
-    bool take_record(const Bytes& record) {
+    void take_record(const Bytes& record) {
         const Address offset = high_byte_first(std::span(record).subspan(1, 2));
         const std::uint8_t type = record[3];
         const auto payload = std::span(record).subspan(header_size, record[0]);
@@ -96,7 +195,10 @@ private:
             const Address start = type == linear_start ? value : (value >> 16 << 4) + (value & 0xFFFF);
             image_.start = start / image_.bytes_per_word();
         }
-        return type != end_of_file;
+        address_at_end_ =
+            offset != 0 || ending_ != Ending::empty_record || type == data ? offset : address_at_end_;
+        ending_ = type == data && payload.empty() ? Ending::empty_record : Ending::none;
+        ending_ = type == end_of_file ? Ending::end_record : ending_;
     }
 
     void take_data(Address offset, std::span<const std::uint8_t> payload) {
@@ -111,7 +213,10 @@ private:
     }
 
     const std::string& name_;
+    std::vector<Image> sections_;
     Image image_;
+    Ending ending_ = Ending::none;
+    Address address_at_end_ = 0;  // An 8-bit program's start, if it is not zero.
     std::size_t line_number_ = 0;
     Address base_ = 0;
     bool segmented_ = false;
@@ -144,7 +249,11 @@ std::string number_record(HexRecordType type, Word value, unsigned size) {
 
 }  // namespace
 
-Image read_intel_hex(std::string_view text, const std::string& name, unsigned word_bits) {
+bool looks_like_intel_hex(std::string_view text) {
+    return start_of_first_record(text).has_value();
+}
+
+std::vector<Image> read_intel_hex(std::string_view text, const std::string& name, unsigned word_bits) {
     return HexReader(name, word_bits).read(text);
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/error.hpp"
 #include "core/names.hpp"
+#include "devices/media/punched_text.hpp"
 #include "devices/media/text.hpp"
 
 namespace sprocket {
@@ -18,13 +19,12 @@ constexpr Address last_dump_address = 0xFFFF;
 std::string dump_text(const File& file) {
     constexpr char nasbug_new_line = 0x1F;
     constexpr char control_z = 0x1A;
-    const bool has_mark = file.bytes.size() > 2 && ((file.bytes[0] == 0xEF && file.bytes[1] == 0xBB) ||
-                                                    (file.bytes[0] >= 0xFE && is_utf16(file.bytes)));
+    const bool is_punched = has_parity(file.bytes) && !is_utf16(file.bytes);
     std::string codes(file.bytes.begin(), file.bytes.end());
     try {
-        codes = has_mark ? decode_text(file) : codes;
-    } catch (const Error&) {
-        return {};
+        codes = is_punched ? codes : plain_form(decode_text(file));
+        std::erase_if(codes, [&](std::uint8_t byte) { return byte >= 0x80 && !is_punched; });
+    } catch (const Error&) {  // NOLINT(bugprone-empty-catch): junk follows its end, so it is read as frames.
     }
     std::string text;
     char previous = 0;
@@ -34,7 +34,9 @@ std::string dump_text(const File& file) {
             break;
         }
         if (code == '\r' || code == '\n' || code == nasbug_new_line) {
-            text += previous == '\r' && code != '\r' ? "" : "\n";
+            text += (previous == '\r' && code != '\r') || (previous == '\n' && code == nasbug_new_line)
+                        ? ""
+                        : "\n";
         } else if (code == '\t' || (code >= ' ' && code <= '~')) {
             text += code;
         }
@@ -105,9 +107,14 @@ std::string dump_line(Address address, std::span<const Word> bytes) {
 }  // namespace
 
 bool looks_like_nas_dump(const File& file, bool is_named_so) {
-    constexpr std::size_t sample_size = 1024;
-    const auto size = static_cast<std::ptrdiff_t>(std::min(file.bytes.size(), sample_size));
-    const std::string text = dump_text({file.name, Bytes(file.bytes.begin(), file.bytes.begin() + size)});
+    constexpr std::ptrdiff_t sample_size = 1024;
+    const auto leader =
+        std::ranges::find_if(
+            file.bytes, [](std::uint8_t frame) { return (frame & 0x7F) != 0 && (frame & 0x7F) != 0x7F; }) -
+        file.bytes.begin();
+    const auto size = std::min(std::ssize(file.bytes), leader / 2 * 2 + sample_size);
+    const auto start = file.bytes.begin() + (is_utf16(file.bytes) ? 0 : leader);
+    const std::string text = dump_text({file.name, Bytes(start, file.bytes.begin() + size)});
     std::vector<std::vector<std::string_view>> lines;
     for (const std::string_view line : lines_of(text)) {
         if (std::vector<std::string_view> words = dump_words(line); !words.empty()) {

@@ -93,9 +93,7 @@ Bytes encode_state(const State& state) {
         }
     }
     uLongf packed_size = compressBound(fields.size());
-    if (packed_size + mebibyte > state_size_limit) {
-        throw Error("the machine's state is larger than the limit of {} MiB", state_size_limit / mebibyte);
-    }
+    state_size_limit.check(packed_size + mebibyte, "the machine's state");
     Bytes packed(packed_size);
     if (compress(packed.data(), &packed_size, fields.data(), fields.size()) != Z_OK) {
         throw Error("there is not enough memory to compress the machine's state");
@@ -130,15 +128,13 @@ State decode_state(const File& file) {
     }
     const std::uint64_t size = reader.number(4);
     const std::uint64_t checksum = reader.number(4);
-    if (size > state_size_limit) {
-        throw Error("{}: the saved state inflates to more than the limit of {} MiB", file.name,
-                    state_size_limit / mebibyte);
-    }
+    state_size_limit.check(size, file.name + ", once inflated");
     const std::span packed = reader.counted();
-    Bytes fields(size);
-    uLongf inflated = size;
-    if (version == 0 || uncompress(fields.data(), &inflated, packed.data(), packed.size()) != Z_OK ||
-        inflated != size || checksum_of(fields) != checksum) {
+    constexpr std::size_t best_compression = 1032;
+    Bytes fields(std::min(size, packed.size() * best_compression));
+    uLongf unpacked = fields.size();
+    if (version == 0 || uncompress(fields.data(), &unpacked, packed.data(), packed.size()) != Z_OK ||
+        unpacked != size || checksum_of(fields) != checksum) {
         throw Error("{}: the saved state is corrupt: its contents do not match its checksum", file.name);
     }
     return read_fields(fields, file.name);

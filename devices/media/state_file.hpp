@@ -8,7 +8,7 @@ namespace sprocket {
 // The container of a saved state, as docs/formats.md gives it.
 
 /// Before and after inflating.
-inline constexpr std::size_t state_size_limit = 256 * mebibyte;
+inline constexpr SizeLimit state_size_limit{256 * mebibyte, "a saved state"};
 
 [[nodiscard]] bool looks_like_state(std::span<const std::uint8_t> bytes);
 [[nodiscard]] Bytes encode_state(const State& state);

@@ -19,9 +19,9 @@ std::string_view before_comment(std::string_view line) {
 }  // namespace
 
 bool looks_like_word_list(std::string_view text) {
-    for (const std::string_view line : lines_of(text)) {
-        if (const auto words = split(before_comment(line)); !words.empty()) {
-            return parse_word(words.front()).has_value();
+    while (!text.empty()) {
+        if (const std::string_view words = trimmed(before_comment(take_line(text))); !words.empty()) {
+            return parse_word(words.substr(0, words.find_first_of(" \t"))).has_value();
         }
     }
     return false;

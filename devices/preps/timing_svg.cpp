@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "devices/media/text.hpp"
 #include "devices/preps/timing_chart.hpp"
 
 namespace sprocket::preps {
@@ -52,7 +53,7 @@ std::string_view svg_colour(TimingChart::Ink ink) {
 
 std::string xml_escaped(std::string_view text) {
     std::string escaped;
-    for (const char character : text) {
+    for (const char character : printable(text)) {
         switch (character) {
             case '&': escaped += "&amp;"; break;
             case '<': escaped += "&lt;"; break;

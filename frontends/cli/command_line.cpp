@@ -1,11 +1,14 @@
 #include "frontends/cli/command_line.hpp"
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
+#include "devices/media/text.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/signals.hpp"
+#include "frontends/control/messages.hpp"
 #include "frontends/debugger/interpreter.hpp"
 
 namespace sprocket::cli {
@@ -169,7 +172,9 @@ std::string explain(const CLI::App& app, const CLI::ParseError& error) {
     if (const std::vector<std::string> extras = command->remaining(); !extras.empty()) {
         const std::string word = extras.front().substr(0, extras.front().find('='));
         std::vector<std::string> known;
-        if (word.starts_with('-')) {
+        if (!word.starts_with('-') && plain_form(word).starts_with('-')) {
+            cause = fmt::format("'{}' starts with a typographic dash; an option starts with --", word);
+        } else if (word.starts_with('-')) {
             for (const CLI::Option* option : command->get_options(std::mem_fn(&CLI::Option::nonpositional))) {
                 known.push_back(option->get_name());
             }
@@ -214,9 +219,30 @@ int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
     return 0;
 }
 
+/// A word from a bad file can be as long as the file, so the middle of a long line is left out.
+std::string report_of(const std::exception& error) {
+    constexpr std::size_t kept_at_each_end = 300;
+    if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) {
+        return "sprocket: there is not enough memory";
+    }
+    std::string_view rest = error.what();
+    // An assembler's report is left bare, so that editors can jump to its first line.
+    std::string report = rest.find(": error: ") != std::string_view::npos ? "" : "sprocket: ";
+    while (!rest.empty()) {
+        const std::string_view line = take_line(rest);
+        report += line.size() <= 3 * kept_at_each_end
+                      ? std::string(line)
+                      : fmt::format("{}...{}", line.substr(0, kept_at_each_end),
+                                    line.substr(line.size() - kept_at_each_end));
+        report += rest.empty() ? "" : "\n";
+    }
+    return report;
+}
+
 }  // namespace
 
 int run_command_line(int argc, char** argv, const WindowRunner& run_window) {
+    handle_signal(SIGXFSZ, SIG_IGN);  // A file that grows too large is then an error like a full disk.
     int status = bad_input_status;
     try {
         status = obey_arguments(argc, argv, run_window);
@@ -225,9 +251,7 @@ int run_command_line(int argc, char** argv, const WindowRunner& run_window) {
         }
     } catch (const std::exception& error) {
         std::fflush(stdout);
-        // An assembler's report is left bare, so that editors can jump to its first line.
-        const bool is_report = std::string_view(error.what()).find(": error: ") != std::string_view::npos;
-        std::fprintf(stderr, "%s%s\n", is_report ? "" : "sprocket: ", error.what());
+        control::tell_user(report_of(error));
         const bool is_failed_check = dynamic_cast<const debugger::CheckFailed*>(&error) != nullptr;
         status = is_failed_check ? failed_check_status : bad_input_status;
     }

@@ -24,7 +24,7 @@ void list_choices(const std::vector<std::string>& choices) {
     const std::size_t width = std::ranges::max(choices, {}, &std::string::size).size() + 2;
     const std::size_t columns = std::max<std::size_t>(line_width / width, 1);
     for (std::size_t index = 0; index < std::min(choices.size(), most_listed); ++index) {
-        fmt::print(stderr, "{}{:<{}}", index % columns == 0 ? "\n" : "", choices[index], width);
+        fmt::print(stderr, "{}{:<{}}", index % columns == 0 ? "\n" : "", printable(choices[index]), width);
     }
     fmt::print(
         stderr, "{}\n",

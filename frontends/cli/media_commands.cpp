@@ -9,11 +9,16 @@
 #include "devices/media/drive_image.hpp"
 #include "devices/media/gimini_tape.hpp"
 #include "devices/media/image_file.hpp"
+#include "devices/media/punched_text.hpp"
+#include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/control/arguments.hpp"
+#include "frontends/control/file_kinds.hpp"
+#include "frontends/control/messages.hpp"
 #include "machines/catalogue.hpp"
 #include "machines/dec_boot.hpp"
+#include "machines/saved_state.hpp"
 
 namespace sprocket::cli {
 namespace {
@@ -35,12 +40,11 @@ const InstructionSet* cpu_for(const std::optional<std::string>& named,
     return is_gimini ? &instruction_set("cp1600") : nullptr;
 }
 
-std::vector<Image> sections_of(const File& medium, Format format, unsigned word_bits) {
-    switch (format) {
-        case Format::gimini_tape: return read_gimini_tape(medium);
-        case Format::cas_tape: return read_cas_tape(medium);
-        case Format::dec_read_in: return {};
-        default: return {read_image(medium, word_bits)};
+bool has_more_sections(const File& tape, std::size_t count) {
+    try {
+        return read_absolute_tape(tape).size() > count;
+    } catch (const Error&) {
+        return true;  // One of them is damaged.
     }
 }
 
@@ -78,15 +82,22 @@ void describe_drive_image(const File& file) {
         blocks_used += as_bit(std::ranges::any_of(block, std::identity{}));
     }
     const bool is_disk = kind_of_drive_image(file.name, file.bytes.size()) == DriveImageKind::disk;
-    fmt::print("{}: image of {}, {} bytes\n  {} blocks of 256 words, of which {} are not blank\n", file.name,
-               is_disk ? "an RF15 disk" : "a DECtape", file.bytes.size(),
+    fmt::print("{}: image of {}, {} bytes\n  {} blocks of 256 words, of which {} are not blank\n",
+               printable(file.name), is_disk ? "an RF15 disk" : "a DECtape", file.bytes.size(),
                (words.size() + block_words - 1) / block_words, blocks_used);
 }
 
 }  // namespace
 
 void describe_medium(const std::string& file, const std::optional<std::string>& cpu) {
-    const File medium = read_file(file);
+    const File medium = control::read_any_size(file);
+    const std::string name = printable(file);
+    if (medium.bytes.size() > 1 && looks_like_state(medium.bytes)) {
+        const std::unique_ptr<Installation> saved = open_state(medium);
+        fmt::print("{}: saved state of {}, at {:.3f} s\n", name, printable(saved->machine().name()),
+                   Seconds(saved->now()).count());
+        return;
+    }
     const Format format = detect_format(medium);
     if (format == Format::drive_image) {
         describe_drive_image(medium);
@@ -94,20 +105,31 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
     }
     const InstructionSet* set = cpu_for(cpu, {format});
     if (format == Format::text) {
-        fmt::print("{}: text, {} lines\n", file, lines_of(decode_text(medium)).size());
+        fmt::print("{}: text, {} lines\n", name, lines_of(decode_text(medium)).size());
         return;
     }
-    const std::vector<Image> sections = sections_of(medium, format, set != nullptr ? set->word_bits : 8);
+    if (format == Format::punched_text) {
+        fmt::print("{}: punched text with {} parity, {} lines, {} frames\n", name,
+                   read_punched_text(medium.bytes).value_or(PunchedText{}).parity,
+                   lines_of(decode_text(medium)).size(), medium.bytes.size());
+        return;
+    }
+    if (format == Format::dec_read_in) {
+        static_cast<void>(read_read_in_tape(medium));  // A torn one may be another machine's.
+    }
+    const std::vector<Image> sections =
+        format == Format::dec_read_in ? std::vector<Image>{}
+                                      : read_sections(medium, format, set != nullptr ? set->word_bits : 8);
     if (format == Format::gimini_tape || is_dec_tape(format)) {
-        fmt::print("{}: {}, {} frames, {:.1f} m\n", file, name_of(format), medium.bytes.size(),
+        fmt::print("{}: {}, {} frames, {:.1f} m\n", name, name_of(format), medium.bytes.size(),
                    static_cast<double>(medium.bytes.size()) * metres_per_frame);
     } else if (format == Format::cas_tape) {
         const auto seconds =
             std::lround(static_cast<double>(medium.bytes.size()) * seconds_per_cassette_frame);
-        fmt::print("{}: {}, {} bytes, {}:{:02} at 244 baud{}\n", file, name_of(format), medium.bytes.size(),
+        fmt::print("{}: {}, {} bytes, {}:{:02} at 244 baud{}\n", name, name_of(format), medium.bytes.size(),
                    seconds / 60, seconds % 60, starts_itself(medium.bytes) ? ", starts itself" : "");
     } else {
-        fmt::print("{}: {}, {} bytes\n", file, name_of(format), medium.bytes.size());
+        fmt::print("{}: {}, {} bytes\n", name, name_of(format), medium.bytes.size());
     }
     if (format == Format::dec_read_in || (format == Format::dec_absolute && has_own_loader(medium.bytes))) {
         describe_read_in(medium, format == Format::dec_absolute ? "a loader of " : "");
@@ -132,6 +154,13 @@ void convert_medium(const std::string& input, const std::string& output,
     check_writable(output, std::array{file.name});
     write_file(output,
                encode_program(read_image(file, word_bits, address), format_for_name(output, word_bits)));
+    if (detect_format(file) == Format::dec_absolute && word_bits == dec_word_bits) {
+        const std::size_t taken = read_absolute_tape(file, AbsoluteSections::until_one_starts).size();
+        if (has_more_sections(file, taken)) {
+            control::tell_user(fmt::format("{}: section {} starts a program, so those after it are left out.",
+                                           file.name, taken));
+        }
+    }
 }
 
 void export_program(const std::string& program, const std::string& output) {

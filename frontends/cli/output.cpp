@@ -6,6 +6,9 @@
 #include <cstdio>
 #include <utility>
 
+#include "devices/media/text.hpp"
+#include "frontends/control/messages.hpp"
+
 namespace sprocket::cli {
 namespace {
 
@@ -33,7 +36,7 @@ Output::~Output() {
 
 void Output::print(std::string_view text) {
     resume();
-    for (const char character : text) {
+    for (const char character : printable(text, "\n\r\t\b\a")) {
         if (holds_lines_) {
             hold(character);
             continue;
@@ -62,8 +65,7 @@ void Output::print_held_line() {
 
 void Output::notify(std::string_view message) {
     end_line();
-    const std::string line = std::string(message) + '\n';
-    std::fwrite(line.data(), 1, line.size(), stderr);
+    control::tell_user(message);
 }
 
 void Output::end_line() {

@@ -1,8 +1,11 @@
+#include "devices/media/text.hpp"
 #include "devices/preps/master.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/debug_session.hpp"
 #include "frontends/control/battery.hpp"
 #include "frontends/control/launch.hpp"
+#include "frontends/control/messages.hpp"
+#include "frontends/control/results.hpp"
 #include "machines/boot.hpp"
 
 namespace sprocket::cli {
@@ -102,19 +105,21 @@ void run_in_terminal(const RunOptions& options) {
     std::vector<std::string> notices = battery.take_notices();
     std::ranges::move(control::mount_drives(timeline, options), std::back_inserter(notices));
     for (const std::string& notice : notices) {
-        fmt::print(stderr, "{}\n", notice);
+        control::tell_user(notice);
     }
 
     const auto start = std::chrono::steady_clock::now();
+    const auto keep_cmos = [&] { battery.keep(timeline.machine()); };
     try {
         operate(timeline, options, materials);
-    } catch (const Error& failure) {
-        control::save_after_failure(timeline.installation(), options, failure);
-        battery.keep(timeline.machine());
+    } catch (const std::exception& failure) {
+        control::attempt_each(
+            {[&] { control::save_after_failure(timeline.installation(), options, failure); }, keep_cmos});
         throw;
     }
-    control::save_results(timeline.installation(), options, std::chrono::steady_clock::now() - start);
-    battery.keep(timeline.machine());
+    const Seconds host_time = std::chrono::steady_clock::now() - start;
+    control::attempt_each(
+        {[&] { control::save_results(timeline.installation(), options, host_time); }, keep_cmos});
 }
 
 void print_plan(const RunOptions& options) {
@@ -125,7 +130,7 @@ void print_plan(const RunOptions& options) {
     if (!materials.job && saved == nullptr) {
         throw Error("--plan: there is no PREPS model; give one with --load or --example");
     }
-    fmt::print("{}", materials.job ? materials.job->description : saved->description);
+    fmt::print("{}", printable(materials.job ? materials.job->description : saved->description));
 }
 
 }  // namespace
@@ -136,7 +141,7 @@ void run_machine(const RunOptions& options, const WindowRunner& run_window) {
     } else if (options.headless || options.debug) {
         run_in_terminal(options);
     } else if (const std::optional<std::string> hindrance = run_window(options)) {
-        fmt::print(stderr, "{}, so the console is here, as with --headless.\n", *hindrance);
+        control::tell_user(*hindrance + ", so the console is here, as with --headless.");
         RunOptions here = options;
         here.debug = options.paused;
         run_in_terminal(here);
@@ -146,7 +151,7 @@ void run_machine(const RunOptions& options, const WindowRunner& run_window) {
 bool open_launcher(const RunOptions& options, const WindowRunner& run_window) {
     const std::optional<std::string> hindrance = run_window(options);
     if (hindrance) {
-        fmt::print(stderr, "{}. Machines can also be run here:\n\n", *hindrance);
+        control::tell_user(*hindrance + ". Machines can also be run here:\n");
     }
     return !hindrance;
 }

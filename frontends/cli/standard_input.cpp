@@ -11,6 +11,15 @@
 #include "frontends/cli/signals.hpp"
 
 namespace sprocket::cli {
+namespace {
+
+/// In UTF-16, gzip and punched tape, the byte of a line end may be anywhere, or nowhere.
+bool must_be_read_whole(std::string_view start) {
+    return start.starts_with('\0') || start.starts_with("\x1F\x8B") ||
+           is_utf16(to_bytes(start.substr(0, 32)));
+}
+
+}  // namespace
 
 std::optional<std::string> read_standard_input(std::chrono::milliseconds patience) {
     pollfd input{.fd = STDIN_FILENO, .events = POLLIN, .revents = 0};
@@ -34,10 +43,7 @@ bool InputLines::read_more() {
         ended_ ? std::nullopt : read_standard_input(std::chrono::milliseconds{250});
     ended_ = !more;
     pending_ += more.value_or("");
-    if (pending_.size() > usual_size_limit) {
-        throw Error("{}:{}: longer than the limit of {} MiB", name, lines_given_ + 1,
-                    usual_size_limit / mebibyte);
-    }
+    usual_size_limit.check(pending_.size(), fmt::format("{}:{}", name, lines_given_ + 1));
     return !ended_;
 }
 
@@ -54,7 +60,7 @@ std::optional<InputLines::Lines> InputLines::next() {
             break;
         }
     }
-    if (lines_given_ == 0 && is_utf16(to_bytes(std::string_view(pending_).substr(0, 4)))) {
+    if (lines_given_ == 0 && must_be_read_whole(pending_)) {
         while (read_more()) {
         }
         end = std::string::npos;
@@ -67,7 +73,7 @@ std::optional<InputLines::Lines> InputLines::next() {
     after_return_ = piece.bytes.back() == '\r';
     pending_.erase(0, piece.bytes.size());
     ++lines_given_;
-    return Lines{decode_text(piece, lines_given_), lines_given_};
+    return Lines{decode_text(lines_given_ == 1 ? inflated(piece) : piece, lines_given_), lines_given_};
 }
 
 }  // namespace sprocket::cli

@@ -79,13 +79,12 @@ void write_outputs(const BuildOptions& options, const assembler::Program& progra
     }
     for (const File& output : outputs) {
         check_writable(output.name, inputs);
-        if (std::ranges::count(outputs, output.name, &File::name) > 1) {
+        const auto is_the_same = [&](const File& other) { return are_one_file(output.name, other.name); };
+        if (std::ranges::count_if(outputs, is_the_same) > 1) {
             throw Error("{}: named for two outputs", output.name);
         }
     }
-    for (const File& output : outputs) {
-        write_file(output.name, output.bytes);
-    }
+    write_files(outputs);
 }
 
 }  // namespace
@@ -138,9 +137,9 @@ void disassemble_file(const std::string& cpu, const std::string& file) {
     const InstructionSet& set = instruction_set(cpu);
     const control::FileAtAddress input = control::read_file_at(file, set.radix);
     const Image image = read_image(input.file, set.word_bits, input.address);
-    if (!image.words.empty() && image.words.rbegin()->first > low_bits(set.address_bits)) {
+    if (!image.words.empty() && image.words.last_address() > low_bits(set.address_bits)) {
         throw Error("{}: address {} is beyond the memory of a {}", input.file.name,
-                    set.digits(image.words.rbegin()->first, set.address_bits), set.name);
+                    set.digits(image.words.last_address(), set.address_bits), set.name);
     }
     // A PDP-15 starts in bank mode, unless a loader changes that.
     const std::size_t mode = image.mode.value_or(set.other_modes.size());

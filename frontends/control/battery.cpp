@@ -1,6 +1,7 @@
 #include "frontends/control/battery.hpp"
 
 #include "frontends/control/data_folder.hpp"
+#include "machines/settings_file.hpp"
 
 namespace sprocket::control {
 namespace {
@@ -63,7 +64,7 @@ void Battery::read() {
         if (!fs::is_regular_file(path_, ignored)) {
             throw Error("{}: not an ordinary file", path_.string());
         }
-        const File file = read_file(path_, mebibyte);
+        const File file = read_file(path_, settings_size_limit);
         if (is_named_ && !looks_like_battery_file(file.bytes)) {
             throw Error("{}: not a file of CMOS RAM; name one that is, or one that does not exist yet",
                         file.name);

@@ -54,8 +54,9 @@ CmosRam::Cells read_cells(Settings& part, std::string_view key) {
 }  // namespace
 
 bool looks_like_battery_file(const Bytes& bytes) {
-    const std::size_t present = std::min(bytes.size(), battery_signature.size());
-    return std::ranges::equal(std::span(bytes).first(present), battery_signature.substr(0, present));
+    std::string_view text = as_characters(bytes);
+    text.remove_prefix(text.starts_with("\uFEFF") ? 3 : 0);  // An editor may have added its mark.
+    return text.starts_with(battery_signature) || battery_signature.starts_with(text);
 }
 
 Bytes encode_battery_file(const BatteryContents& contents) {

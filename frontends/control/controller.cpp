@@ -1,7 +1,9 @@
 #include "frontends/control/controller.hpp"
 
 #include "devices/cassette.hpp"
+#include "frontends/control/messages.hpp"
 #include "frontends/control/preps_jobs.hpp"
+#include "frontends/control/results.hpp"
 #include "frontends/debugger/backward_run.hpp"
 #include "frontends/debugger/reports.hpp"
 #include "machines/boot.hpp"
@@ -109,7 +111,10 @@ void Controller::end_boot() {
 }
 
 RunOptions Controller::options_for_power_on() const {
-    return {.machine = options_.machine, .assignments = options_.assignments, .rom = options_.rom};
+    return {.machine = options_.machine,
+            .assignments = options_.assignments,
+            .rom = options_.rom,
+            .recipe = options_.recipe};
 }
 
 void Controller::power_on(bool bare, const std::optional<std::string>& example) {
@@ -175,7 +180,7 @@ void Controller::finish() {
     try {
         battery_.keep(machine());
     } catch (const Error& error) {
-        fmt::print(stderr, "The CMOS RAM was not kept: {}\n", error.what());
+        tell_user(fmt::format("The CMOS RAM was not kept: {}", error.what()));
     }
     try {
         if (failure_) {
@@ -525,7 +530,7 @@ void Controller::note_rewrite() {
 void Controller::say(std::string_view text) {
     log_.add(Log::Voice::debugger, text);
     if (script_) {
-        fmt::print(stderr, "{}\n", text);
+        tell_user(text);
     }
 }
 

@@ -5,7 +5,6 @@
 #include <cstdlib>
 
 namespace sprocket::control {
-namespace {
 
 std::filesystem::path user_data_folder() {
     const char* const data = std::getenv("XDG_DATA_HOME");
@@ -15,8 +14,6 @@ std::filesystem::path user_data_folder() {
     }
     return home != nullptr && *home != 0 ? std::filesystem::path(home) / ".local/share/sprocket" : "";
 }
-
-}  // namespace
 
 /// A machine file has one name there, by whatever path it is opened.
 std::filesystem::path in_data_folder(const Machine& machine, std::string_view ending) {

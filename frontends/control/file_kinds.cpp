@@ -14,7 +14,7 @@ namespace sprocket::control {
 namespace {
 
 bool is_named(const File& file, std::initializer_list<std::string_view> endings) {
-    return std::ranges::count(endings, upper_case(std::filesystem::path(file.name).extension().string())) > 0;
+    return std::ranges::count(endings, ending_of(file.name)) > 0;
 }
 
 bool opens_parts_table(std::string_view line) {
@@ -41,7 +41,7 @@ bool is_laid_out_as_source(std::string_view line) {
 
 FileKind kind_of_text(const File& file) {
     constexpr std::size_t lines_sampled = 300;
-    const std::string text = decode_text(file);
+    const std::string text = plain_form(decode_text(file));
     std::vector<std::string_view> lines = lines_of(text);
     if (std::ranges::any_of(lines, opens_parts_table) || is_named(file, {".TOML"})) {
         return FileKind::machine;
@@ -57,7 +57,7 @@ FileKind kind_of_text(const File& file) {
     if (looks_like_source || is_named(file, {".ASM", ".C"})) {
         return FileKind::source;
     }
-    return is_named(file, {".TAPE", ".TAP", ".PTP", ".PT"}) ? FileKind::data_tape : FileKind::text;
+    return is_named_tape(file) ? FileKind::data_tape : FileKind::text;
 }
 
 /// Takes ":NUMBER" off the end of `text`.
@@ -83,8 +83,11 @@ FileKind kind_of(const File& file) {
         case Format::cas_tape:
         case Format::gimini_tape: return FileKind::object_tape;
         case Format::text: return kind_of_text(file);
-        case Format::raw:
-            return is_named(file, {".BIN", ".RAW", ".ROM"}) ? FileKind::image : FileKind::data_tape;
+        case Format::punched_text: {
+            const FileKind kind = kind_of_text(file);
+            return kind == FileKind::text ? FileKind::data_tape : kind;
+        }
+        case Format::raw: return is_named_raw(file) ? FileKind::image : FileKind::data_tape;
         default: return FileKind::image;
     }
 }
@@ -97,17 +100,22 @@ std::string_view cpu_for(const File& file) {
     return format == Format::nas_dump || format == Format::cas_tape ? "z80" : "";
 }
 
+File read_any_size(const std::filesystem::path& path) {
+    constexpr unsigned signature_size = 16;
+    std::error_code ignored;
+    const bool is_state = std::filesystem::is_regular_file(path, ignored) &&
+                          looks_like_state(first_bytes_of(path, signature_size));
+    return read_file(path, is_state ? state_size_limit : usual_size_limit);
+}
+
 File read_any_file(const std::filesystem::path& path) {
     std::error_code ignored;
     if (std::filesystem::is_other(path, ignored)) {  // Reading a pipe could block for ever.
         throw Error("{}: not an ordinary file", path.string());
     }
-    File file = read_file(path, state_size_limit);
+    File file = read_any_size(path);
     if (file.bytes.empty()) {
         throw Error("{}: the file is empty", file.name);
-    }
-    if (file.bytes.size() > usual_size_limit && !looks_like_state(file.bytes)) {
-        throw Error("{}: larger than the limit of {} MiB", file.name, usual_size_limit / mebibyte);
     }
     return file;
 }

@@ -14,6 +14,8 @@ enum class FileKind { state, machine, source, object_tape, data_tape, image, dri
 [[nodiscard]] std::string_view cpu_for(const File& file);
 
 /// Reads a file of any kind, within the limit for that kind.
+[[nodiscard]] File read_any_size(const std::filesystem::path& path);
+/// The same for the window, which refuses an empty file, and a pipe.
 [[nodiscard]] File read_any_file(const std::filesystem::path& path);
 
 /// What an assembler's report says about one line.

@@ -2,7 +2,6 @@
 
 #include "core/front_panel.hpp"
 #include "devices/media/image_file.hpp"
-#include "devices/media/picture_file.hpp"
 #include "devices/media/state_file.hpp"
 #include "devices/media/text.hpp"
 #include "frontends/control/arguments.hpp"
@@ -15,7 +14,8 @@ namespace sprocket::control {
 namespace {
 
 std::unique_ptr<Installation> build_or_restore(const RunOptions& options) {
-    MachineFile file = MachineFile::open(options.machine);
+    MachineFile file =
+        options.recipe ? MachineFile::without_files(*options.recipe) : MachineFile::open(options.machine);
     if (!options.load_state) {
         for (const std::string& assignment : options.assignments) {
             file.set(assignment);
@@ -32,46 +32,6 @@ std::unique_ptr<Installation> build_or_restore(const RunOptions& options) {
         installation = with_setting(*installation, assignment, "--set");
     }
     return installation;
-}
-
-void save_punched_tape(const Machine& machine, const std::string& path) {
-    const Bytes& frames = machine.punch().punched();
-    if (frames.empty()) {
-        fmt::print(stderr, "Nothing was punched, so {} was not written.\n", path);
-        return;
-    }
-    write_file(path, frames);
-    if (frames.size() == TapePunch::roll_length) {
-        throw Error("{}: the punch ran out of tape at the limit of {} MiB", path, frames.size() / mebibyte);
-    }
-}
-
-void save_files(Installation& installation, const RunOptions& options) {
-    if (options.save_state) {
-        write_file(*options.save_state, save_state(installation));
-    }
-    if (options.screenshot) {
-        write_file(*options.screenshot, encode_picture(installation.machine().display().picture(),
-                                                       picture_format_for_name(*options.screenshot)));
-    }
-    if (options.timing) {
-        save_timing(installation.machine(), *options.timing);
-    }
-    if (options.printer) {
-        write_file(*options.printer, to_bytes(installation.machine().printer().printout()));
-    }
-    if (options.punch) {
-        save_punched_tape(installation.machine(), *options.punch);
-    }
-}
-
-void print_statistics(System& system, Seconds host_time) {
-    Cycle cycles = 0;
-    for (const Cpu* cpu : system.cpus()) {
-        cycles += cpu->cycles_run();
-    }
-    fmt::print(stderr, "emulated {:.6f} s, host {:.6f} s, {} cycles, digest {:016x}\n",
-               Seconds(system.now()).count(), host_time.count(), cycles, system.digest());
 }
 
 }  // namespace
@@ -189,22 +149,6 @@ void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Ma
             installation.typist_at(*installation.system().find(example->other_console))
                 ->type_keys(example->other_keys, example->name);
         });
-    }
-}
-
-void save_results(Installation& installation, const RunOptions& options, Seconds host_time) {
-    save_files(installation, options);
-    if (options.stats) {
-        print_statistics(installation.system(), host_time);
-    }
-}
-
-void save_after_failure(Installation& installation, const RunOptions& options, const Error& failure) {
-    if (dynamic_cast<const debugger::CheckFailed*>(&failure) != nullptr ||
-        installation.system().conclusion()) {
-        save_files(installation, options);
-    } else if (options.punch && !installation.machine().punch().punched().empty()) {
-        save_punched_tape(installation.machine(), *options.punch);
     }
 }
 

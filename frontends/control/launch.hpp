@@ -2,7 +2,7 @@
 
 #include "frontends/control/materials.hpp"
 
-// How a run begins and ends, in a window or without.
+// How a run begins, in a window or without.
 
 namespace sprocket::control {
 
@@ -29,10 +29,5 @@ void check_greeting(const Machine& machine, const std::string& program, std::str
 /// Mounts, loads and types the materials, once the default program has booted.
 void hand_over(debugger::Timeline& timeline, const RunOptions& options, const Materials& materials,
                const std::function<void(const SymbolFile&)>& add_symbols);
-
-/// Writes the files and the figures that the options ask for.
-void save_results(Installation& installation, const RunOptions& options, Seconds host_time);
-/// A failed check or model still gets its files, and punched tape is always kept.
-void save_after_failure(Installation& installation, const RunOptions& options, const Error& failure);
 
 }  // namespace sprocket::control

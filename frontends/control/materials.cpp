@@ -103,18 +103,19 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
         check_timing_name(machine, *options.timing);
     }
     files.inputs.insert(files.inputs.end(), options.typed_files.begin(), options.typed_files.end());
-    files.inputs.insert(files.inputs.end(),
-                        {options.machine, options.rom.value_or(""), options.script.value_or("")});
+    files.inputs.insert(files.inputs.end(), {MachineFile::is_path(options.machine) ? options.machine : "",
+                                             options.rom.value_or(""), options.script.value_or("")});
     std::vector<std::string> inputs = files.inputs;
     const std::array outputs{options.save_state, options.punch, options.screenshot, options.printer,
                              options.timing};
     for (const std::optional<std::string>& output : outputs) {
         if (output) {
             check_writable(*output, inputs);
+            if (std::ranges::any_of(files.outputs,
+                                    [&](const std::string& other) { return are_one_file(*output, other); })) {
+                throw Error("{}: named for two outputs", *output);
+            }
             files.outputs.push_back(*output);
-        }
-        if (output && std::ranges::count(outputs, output) > 1) {
-            throw Error("{}: named for two outputs", *output);
         }
         inputs.push_back(
             options.load_state.value_or(""));  // Only a state may replace the one that was loaded.
@@ -205,7 +206,9 @@ void Materials::add_example(const RunOptions& options, const Machine& machine) {
 
 void Materials::add_load(const std::string& argument, const Machine& machine, Cpu& cpu) {
     const auto [file, address] = read_file_at(argument, machine.instruction_set_of(cpu).radix);
-    const bool is_source = upper_case(file.name).ends_with(".ASM") || compiler::is_c_source(file.name);
+    const bool is_source = ending_of(file.name) == ".ASM" || compiler::is_c_source(file.name) ||
+                           (detect_format(file) == Format::text && kind_of(file) == FileKind::source &&
+                            preps::master_of(machine.system()) == nullptr);
     if (!is_source && !address && is_preps_model(file, machine)) {
         add_model(file, machine);
     } else {

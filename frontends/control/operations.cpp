@@ -11,6 +11,18 @@ void type_live(Controller& controller, Typist& typist, std::string_view text) {
         text.size());
 }
 
+/// As in a typed file. Those after the last line end stay, since that line is still to be finished.
+std::string without_trailing_blanks(std::string_view text) {
+    std::string kept;
+    for (const char character : plain_form(text)) {
+        if (character == '\n') {
+            kept.erase(kept.find_last_not_of(" \t") + 1);
+        }
+        kept += character;
+    }
+    return kept;
+}
+
 }  // namespace
 
 bool strike_key(Controller& controller, Typist& typist, std::string_view character) {
@@ -28,12 +40,13 @@ void strike_code(Controller& controller, Typist& typist, std::uint8_t code) {
 
 void paste(Controller& controller, Typist& typist, std::string_view text) {
     const std::string name = "The clipboard";
-    if (text.empty() || text.size() > usual_size_limit) {
-        throw Error("{} holds {}.", name, text.empty() ? "no text" : "more than the limit of 16 MiB");
+    if (text.empty()) {
+        throw Error("{} holds no text.", name);
     }
+    usual_size_limit.check(text.size(), name);
     const std::string decoded = decode_text({name, to_bytes(text)});
     Typist(controller.machine(), typist.console()).type(decoded, name);  // Names a key that is lacking.
-    type_live(controller, typist, decoded);
+    type_live(controller, typist, without_trailing_blanks(decoded));
 }
 
 void type_file(Controller& controller, Typist& typist, const File& file) {
@@ -64,12 +77,12 @@ std::string load_program(Controller& controller, const File& file, bool is_sourc
         controller.add_symbols(*named.symbols);
     }
     const InstructionSet& set = machine.instruction_set_of(*machine.find_cpu(named.cpu));
-    const std::map<Address, Word>& words = named.image.words;
+    const WordMap& words = named.image.words;
     // The user has to know where it is, to start it from a monitor.
     const std::string extent =
         set.word_bits == 8 && !words.empty()
-            ? fmt::format("bytes at {}-{}", set.digits(words.begin()->first, set.address_bits),
-                          set.digits(words.rbegin()->first, set.address_bits))
+            ? fmt::format("bytes at {}-{}", set.digits(words.first_address(), set.address_bits),
+                          set.digits(words.last_address(), set.address_bits))
             : "words";
     return fmt::format("{} is in memory: {} {}, {}.", std::filesystem::path(file.name).filename().string(),
                        words.size(), extent,

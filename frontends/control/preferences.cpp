@@ -16,12 +16,7 @@ constexpr std::int64_t preferences_format = 1;
 
 /// TOML cannot hold a file's name that is not UTF-8.
 bool can_be_stored(std::string_view text) {
-    while (!text.empty()) {
-        if (take_character(text) == U'\uFFFD') {
-            return false;
-        }
-    }
-    return true;
+    return is_utf8(text);
 }
 
 std::string list_setting(const std::vector<std::string>& texts) {
@@ -102,7 +97,7 @@ PreferenceFile::PreferenceFile() : path_(usual_path()) {
     std::error_code ignored;
     try {
         if (fs::is_regular_file(path_, ignored)) {
-            values_ = as_stored_ = decode_preferences(read_file(path_, mebibyte));
+            values_ = as_stored_ = decode_preferences(read_file(path_, settings_size_limit));
         }
     } catch (const Error& error) {
         notice_ = fmt::format("{}. The usual settings are used instead.", error.what());

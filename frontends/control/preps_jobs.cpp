@@ -5,6 +5,7 @@
 #include "devices/media/text.hpp"
 #include "devices/preps/master.hpp"
 #include "devices/preps/timing_chart.hpp"
+#include "frontends/control/messages.hpp"
 #include "toolchain/preps/job.hpp"
 #include "toolchain/preps/planner.hpp"
 
@@ -50,7 +51,7 @@ void save_timing(const Machine& machine, const std::string& path) {
     if (const std::optional<preps::CycleTiming> timing = preps::last_cycle(machine.system())) {
         write_file(path, to_bytes(preps::timing_svg(*timing)));
     } else {
-        fmt::print(stderr, "No step was completed, so {} was not written.\n", path);
+        tell_user(fmt::format("No step was completed, so {} was not written.", path));
     }
 }
 

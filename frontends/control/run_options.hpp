@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "machines/machine_file.hpp"
+
 namespace sprocket::control {
 
 inline constexpr double top_speed = std::numeric_limits<double>::infinity();
@@ -42,6 +44,8 @@ struct RunOptions {
     /// For PREPS.
     std::optional<std::string> timing{};
     bool plan = false;
+    /// Set by the window for a state's own machine. `machine` is then only its name, and no file to read.
+    std::optional<MachineRecipe> recipe{};
 };
 
 }  // namespace sprocket::control

@@ -13,7 +13,7 @@ namespace {
 bool is_for_rom(const Machine& machine, const BuiltInProgram& program) {
     const AddressSpace& memory = *machine.main_cpu().spaces().front();
     const Image image = read_image(program.tape, memory.word_bits());
-    const Mapping* const mapping = memory.mapping_at(image.words.begin()->first);
+    const Mapping* const mapping = memory.mapping_at(image.words.first_address());
     return mapping == nullptr || mapping->target->cells_to_write() == nullptr;
 }
 

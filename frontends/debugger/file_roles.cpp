@@ -6,19 +6,6 @@
 #include "devices/media/files.hpp"
 
 namespace sprocket::debugger {
-namespace {
-
-/// Neither need exist yet.
-bool are_one_file(const std::string& one, const std::string& other) {
-    namespace fs = std::filesystem;
-    std::error_code error;
-    return !other.empty() && !fs::is_other(one, error) &&
-           fs::weakly_canonical(fs::absolute(one, error), error) ==
-               fs::weakly_canonical(fs::absolute(other, error), error) &&
-           !error;
-}
-
-}  // namespace
 
 void FileRoles::add_input(const std::string& path) {
     if (std::ranges::any_of(outputs, [&](const std::string& output) { return are_one_file(path, output); })) {

@@ -124,16 +124,17 @@ std::string_view Statement::text() const {
 }
 
 Program::Program(const SymbolFile& symbol_file, std::string_view cpu_type) : name(symbol_file.file.name) {
-    const std::string text = decode_text(symbol_file.file);
-    const std::vector<std::string_view> lines = lines_of(text);
+    // Its names go into traces and onto the terminal, and it may have come in a stranger's state.
+    const std::string text = printable(decode_text(symbol_file.file), "\n\t\f");
+    std::string_view rest = text;
     const auto c_symbols = std::make_shared<CSymbols>();
     c = c_symbols;
     SymbolReader reader(*this, *c_symbols, symbol_file, cpu_type);
     std::size_t index = 0;
     try {
-        SymbolReader::read_heading(SymbolLine(lines.empty() ? "" : lines.front()));
-        while (++index < lines.size()) {
-            reader.read(lines[index]);
+        SymbolReader::read_heading(SymbolLine(take_line(rest)));
+        for (index = 1; !rest.empty(); ++index) {
+            reader.read(take_line(rest));
         }
     } catch (const Error& error) {
         throw Error("{}:{}: {}", name, index + 1, error.what());

@@ -25,22 +25,23 @@ std::size_t column_of(std::string_view line, std::size_t offset) {
 
 }  // namespace
 
-Script::Script(const File& file) : name_(file.name) {
-    const std::string text = decode_text(file);
-    std::ranges::transform(lines_of(text), std::back_inserter(lines_), plain_command);
-}
+Script::Script(const File& file)
+    : name_(file.name), text_(std::make_shared<const std::string>(decode_text(file))) {}
 
 void Script::obey_next(Interpreter& interpreter) {
-    const std::string& line = lines_[obeyed_++];
-    follow(interpreter, [&] { interpreter.execute(line); });
+    std::string_view rest = std::string_view(*text_).substr(read_);
+    line_ = plain_command(take_line(rest));
+    read_ = text_->size() - rest.size();
+    ++obeyed_;
+    follow(interpreter, [&] { interpreter.execute(line_); });
 }
 
 void Script::follow(Interpreter& interpreter, const std::function<void()>& drive) const {
     try {
         drive();
     } catch (const CommandError& error) {
-        const std::string& line = lines_[obeyed_ - 1];
-        throw Error("{}:{}:{}: {}", name_, obeyed_, column_of(line, error.offset()), with_place(error, line));
+        throw Error("{}:{}:{}: {}", name_, obeyed_, column_of(line_, error.offset()),
+                    with_place(error, line_));
     } catch (const CheckFailed& failure) {
         throw CheckFailed("{}:{}: {}{}", name_, obeyed_, failure.what(),
                           console_report(interpreter.debugger().timeline().machine()));

@@ -9,7 +9,7 @@ class Script {
 public:
     explicit Script(const File& file);
 
-    [[nodiscard]] bool has_more() const { return obeyed_ < lines_.size(); }
+    [[nodiscard]] bool has_more() const { return read_ < text_->size(); }
     void obey_next(Interpreter& interpreter);
     /// Calls `drive`, which advances the run that the last line started.
     void follow(Interpreter& interpreter, const std::function<void()>& drive) const;
@@ -20,7 +20,9 @@ public:
 
 private:
     std::string name_;
-    std::vector<std::string> lines_;
+    std::shared_ptr<const std::string> text_;
+    std::size_t read_ = 0;
+    std::string line_;  // The last that was obeyed.
     std::size_t obeyed_ = 0;
 };
 

@@ -13,6 +13,7 @@ public:
 
     [[nodiscard]] Desk& desk() { return desk_; }
     [[nodiscard]] bool has_ended();
+    [[nodiscard]] bool was_signalled() const { return was_signalled_; }
     /// Waits for something to do, and does it.
     void turn();
     void show_frame();

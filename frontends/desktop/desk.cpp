@@ -3,8 +3,11 @@
 #include "devices/cassette.hpp"
 #include "devices/media/image_file.hpp"
 #include "devices/preps/master.hpp"
+#include "frontends/control/data_folder.hpp"
 #include "frontends/control/file_kinds.hpp"
+#include "frontends/control/messages.hpp"
 #include "frontends/control/operations.hpp"
+#include "frontends/control/results.hpp"
 #include "machines/catalogue.hpp"
 #include "machines/saved_state.hpp"
 
@@ -52,6 +55,25 @@ bool Desk::save_punch_file() {
     return !frames.empty();
 }
 
+void Desk::rescue_unsaved_work() {
+    if (!workspace_) {
+        return;
+    }
+    const std::filesystem::path folder = control::user_data_folder();
+    if (controller().options().punch && save_punch_file()) {
+        controller().forget_punch_file();
+    }
+    bench().punched.look();
+    for (const control::PunchLedger::Tape& tape : bench().punched.unsaved()) {
+        control::tell_user("A punched tape had not been saved. " +
+                           control::rescue({"punched.tape", tape.frames}, folder));
+    }
+    if (bench().models.is_unsaved()) {
+        control::tell_user("The model had not been saved. " +
+                           control::rescue({bench().models.name(), to_bytes(bench().models.text())}, folder));
+    }
+}
+
 void Desk::put_in_place(std::unique_ptr<Controller> controller) {
     if (workspace_) {
         workspace_->controller().finish();
@@ -78,7 +100,7 @@ std::unique_ptr<Controller> Desk::make_controller(control::RunOptions options,
     if (workspace_) {
         controller().keep_cmos();  // The next machine may have the same battery.
     }
-    options.uses_data_folder = true;
+    options.uses_data_folder = !options.recipe;
     return std::make_unique<Controller>(std::move(options), std::move(restored));
 }
 
@@ -171,8 +193,11 @@ void Desk::open_state_file(const File& file) {
         bench().models.guard([this, restore] { guard_tape(restore, false); });
         return;
     }
-    const control::RunOptions options{
+    control::RunOptions options{
         .machine = machine.name(), .assignments = machine.recipe().assignments, .load_state = file.name};
+    if (!machine.recipe().is_built_in || std::ranges::count(built_in_machine_names(), machine.name()) == 0) {
+        options.recipe = MachineRecipe{machine.recipe().file};
+    }
     guard_tape([this, state, options] { put_in_place(make_controller(options, std::move(*state))); }, true);
 }
 

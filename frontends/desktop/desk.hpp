@@ -26,6 +26,8 @@ public:
     void power_on(bool bare, const std::optional<std::string>& example = {});
     void close_machine();
     void quit();
+    /// For when there is no time to ask: keeps an unsaved tape or model in the data folder.
+    void rescue_unsaved_work();
 
     /// With null, it goes to the launcher. It first writes what the last machine's options asked for.
     void put_in_place(std::unique_ptr<control::Controller> controller);

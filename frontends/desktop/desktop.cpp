@@ -1,6 +1,9 @@
 #include "frontends/desktop/desktop.hpp"
 
+#include <csignal>
+
 #include "core/names.hpp"
+#include "frontends/control/messages.hpp"
 #include "frontends/desktop/app.hpp"
 
 namespace sprocket::desktop {
@@ -36,6 +39,14 @@ SDL_Point size_for(const control::RunOptions& options, const control::Preference
     return {static_cast<int>(width), static_cast<int>(height)};
 }
 
+/// SDL makes an event of SIGINT and SIGTERM alone.
+void end_gently_on_signals() {
+    if (std::signal(SIGHUP, [](int /*number*/) { std::raise(SIGTERM); }) == SIG_IGN) {
+        std::signal(SIGHUP, SIG_IGN);
+    }
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
 }  // namespace
 
 std::optional<std::string> run_desktop(const control::RunOptions& options) {
@@ -43,6 +54,7 @@ std::optional<std::string> run_desktop(const control::RunOptions& options) {
     if (video.hindrance()) {
         return video.hindrance();
     }
+    end_gently_on_signals();
     control::PreferenceFile file;
     control::Preferences& preferences = file.values();
     const float scale = options.window_size && !options.scale ? 1 : scale_for(options, preferences);
@@ -59,6 +71,9 @@ std::optional<std::string> run_desktop(const control::RunOptions& options) {
     while (!app.has_ended()) {
         app.turn();
     }
+    if (app.was_signalled()) {
+        app.desk().rescue_unsaved_work();
+    }
     if (!options.window_size && !window.is_full_screen()) {
         preferences.width = static_cast<int>(std::lround(times(window.size().x, 1 / window.scale())));
         preferences.height = static_cast<int>(std::lround(times(window.size().y, 1 / window.scale())));
@@ -66,7 +81,7 @@ std::optional<std::string> run_desktop(const control::RunOptions& options) {
     try {
         file.save();
     } catch (const Error& error) {
-        fmt::print(stderr, "The window's settings were not kept: {}\n", error.what());
+        control::tell_user(fmt::format("The window's settings were not kept: {}", error.what()));
     }
     app.desk().put_in_place(nullptr);
     return std::nullopt;

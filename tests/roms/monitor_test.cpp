@@ -24,8 +24,8 @@ struct Monitor : testing::Test {
 
 TEST_F(Monitor, FitsIn2KWords) {
     const Image rom = read_gimini_tape(built_in_program("gimini-monitor").tape).front();
-    EXPECT_EQ(rom.words.begin()->first, 0xF000);
-    EXPECT_LT(rom.words.rbegin()->first, 0xF800);
+    EXPECT_EQ(rom.words.first_address(), 0xF000);
+    EXPECT_LT(rom.words.last_address(), 0xF800);
 }
 
 TEST_F(Monitor, DepositsAndExaminesInOctal) {

@@ -120,7 +120,7 @@ struct NascomMonitor : testing::Test {
 // The command line
 
 TEST_F(NascomMonitor, FitsTwoEpromsAndGreetsAtTheBottomOfTheScreen) {
-    EXPECT_LT(read_image(built_in_program("nascom-monitor").tape, 8).words.rbegin()->first, 0x800);
+    EXPECT_LT(read_image(built_in_program("nascom-monitor").tape, 8).words.last_address(), 0x800);
     EXPECT_EQ(greeting, "SPROCKET MONITOR\n");
     EXPECT_EQ(memory(0x0B8A, 3), ">_ ");
 }

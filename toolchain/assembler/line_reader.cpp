@@ -121,11 +121,8 @@ std::vector<Token> LineReader::substituted(const Frame& frame, std::vector<Token
 
 /// Macros that call each other twice over would otherwise run for ever within the limit on depth.
 void LineReader::spend(std::size_t tokens, const Place& place) {
-    constexpr std::size_t most_tokens = 4'000'000;
     tokens_read_ += tokens;
-    if (tokens_read_ > most_tokens) {
-        throw FatalSourceError(place, "the program expands to more than the limit of {} tokens", most_tokens);
-    }
+    check_token_count(tokens_read_, place);
 }
 
 Block LineReader::take_block(const Token& opener, std::string_view closer) {

@@ -245,7 +245,9 @@ void Pass::emit(Word word, std::uint8_t relocation) {
     const auto address = static_cast<Address>(address_);
     move_to(address_ + 1);
     ++statement_.length;
-    if (!program_.image.words.try_emplace(address, word & low_bits(set_.word_bits)).second) {
+    if (!program_.image.words.contains(address)) {
+        program_.image.words[address] = word & low_bits(set_.word_bits);
+    } else {
         // The statement still takes its room, or an ORG that names a later label might never settle.
         report({statement_.place, "the address {} has already been filled",
                 set_.spelling(address, set_.address_bits)});

@@ -37,4 +37,10 @@ std::string Place::report(std::string_view kind, std::string_view message) const
     return fmt::format("{}:{}: {}: {}\n{}\n{}^", file_and_line(), column, kind, message, shown, indent);
 }
 
+void check_token_count(std::size_t count, const Place& place) {
+    if (count > most_tokens) {
+        throw FatalSourceError(place, "the program expands to more than the limit of {} tokens", most_tokens);
+    }
+}
+
 }  // namespace sprocket::assembler

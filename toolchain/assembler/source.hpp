@@ -13,6 +13,9 @@ namespace sprocket::assembler {
 /// The most levels of brackets, macros or includes.
 inline constexpr std::size_t deepest_nesting = 200;
 
+/// In a program, with its macros expanded.
+inline constexpr std::size_t most_tokens = 4'000'000;
+
 class SourceFile {
 public:
     explicit SourceFile(const File& file);
@@ -60,5 +63,8 @@ class FatalSourceError : public SourceError {
 public:
     using SourceError::SourceError;
 };
+
+/// Throws if `count` is above `most_tokens`.
+void check_token_count(std::size_t count, const Place& place);
 
 }  // namespace sprocket::assembler

@@ -35,8 +35,10 @@ const SourceFile* SourceLibrary::search(std::string name, const SourceFile* neig
             if (const SourceFile* known = already_read(path.string())) {
                 return known;
             }
-            if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
-                return &add(read_file(path));
+            const std::filesystem::path found = find_as_written(folder, name).lexically_normal();
+            if (std::error_code ignored; std::filesystem::is_regular_file(found, ignored)) {
+                const SourceFile* known = already_read(found.string());
+                return known != nullptr ? known : &add(read_file(found));
             }
         }
         const SourceFile* file = from_library((beside / name).lexically_normal());

@@ -44,6 +44,7 @@ public:
                 return tokens;
             }
             place_.offset = at_;
+            check_token_count(tokens.size() + 1, place_);
             tokens.push_back(is_dec_ ? dec_token(tokens) : token());
             tokens.back().follows_blank = follows_blank;
         }
@@ -192,9 +193,6 @@ private:
     }
 
     static std::optional<char> ascii(char32_t character) {
-        if (character == U'↑' || character == U'←') {  // As a teletype prints these two codes.
-            return character == U'↑' ? '^' : '_';
-        }
         return character < 0x80 ? std::optional(static_cast<char>(character)) : std::nullopt;
     }
 

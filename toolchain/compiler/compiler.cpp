@@ -54,7 +54,7 @@ public:
         Linker linker(program_, std::move(assembly_));
         mark_recursion(linker);
         const auto end_of = [this](const std::string& text) -> std::int64_t {
-            return assemble(text).image.words.rbegin()->first + 1;
+            return assemble(text).image.words.last_address() + 1;
         };
         return assemble(
             back_end_.write({program_, linker, std::bind_front(&Compilation::path_of, this), end_of}));
@@ -125,7 +125,7 @@ private:
 }  // namespace
 
 bool is_c_source(const std::filesystem::path& name) {
-    return upper_case(name.extension().string()) == ".C";
+    return ending_of(name) == ".C";
 }
 
 assembler::Program build(const InstructionSet& set, std::span<const File> sources, const Options& options) {

@@ -93,8 +93,6 @@ std::vector<std::int64_t> codes_in(const Token& token, const Program& program) {
         std::optional<std::uint64_t> code = character;
         if (character == '\\') {
             code = take_escape(text);
-        } else if (character == U'↑' || character == U'←') {  // As a teletype prints these two codes.
-            code = character == U'↑' ? '^' : '_';
         } else if (character >= 0x80) {
             throw SourceError(token.place, "{} is not an ASCII character", describe(character));
         }

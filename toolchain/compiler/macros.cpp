@@ -101,13 +101,9 @@ const Token* Macros::peek(Pending& pending) {
 }
 
 Token Macros::take(Pending& pending) {
-    constexpr std::size_t most_tokens = 4'000'000;
     Token token = std::move(pending.back());
     pending.pop_back();
-    if (++tokens_read_ > most_tokens) {
-        throw SourceError(token.place, "the program expands to more than the limit of {} tokens",
-                          most_tokens);
-    }
+    assembler::check_token_count(++tokens_read_, token.place);
     const auto macro = token.kind == Token::Kind::name ? macros_.find(token.text) : macros_.end();
     token.is_inert = token.is_inert || (macro != macros_.end() && macro->second.is_expanding);
     return token;

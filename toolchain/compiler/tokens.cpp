@@ -42,6 +42,7 @@ public:
                 tokens.push_back({Token::Kind::end, "", place_at(previous_end), true});
                 return tokens;
             }
+            assembler::check_token_count(tokens.size() + 1, place_at(first));
             fault_.clear();
             const Token::Kind kind = scan();
             tokens.push_back({kind, kind == Token::Kind::invalid ? fault_ : text_.substr(first, at_ - first),

@@ -11,8 +11,8 @@ struct Files : testing::Test {
         gzclose(file);
         return folder.path("z");
     }
-    static std::string reading_error(const std::string& path, std::size_t limit = usual_size_limit) {
-        return error_of([&] { std::ignore = read_file(path, limit); });
+    static std::string reading_error(const std::string& path, std::size_t limit = usual_size_limit.bytes) {
+        return error_of([&] { std::ignore = read_file(path, {limit, "a test"}); });
     }
 
     TemporaryFolder folder;
@@ -30,7 +30,7 @@ TEST_F(Files, CutGzipIsRefused) {
 
 TEST_F(Files, TheLimitHoldsAfterInflating) {
     EXPECT_THAT(reading_error(gzipped(std::string(mebibyte + 1, 'x')), mebibyte),
-                EndsWith("the limit of 1 MiB"));
+                EndsWith("the limit of 1 MiB for a test"));
     EXPECT_EQ(reading_error(gzipped(std::string(mebibyte, 'x')), mebibyte), "no error");
 }
 

@@ -150,7 +150,10 @@ TEST(GiminiTape, AnAbsoluteTapeCannotBeMoved) {
 
 RC_GTEST_PROP(ImageFile, TapeAndHexGiveBackWhatWasWritten,
               (const std::map<std::uint16_t, std::uint16_t>& words, bool starts)) {
-    Image image{.word_bits = 16, .words = {words.begin(), words.end()}};
+    Image image{.word_bits = 16};
+    for (const auto& [address, word] : words) {
+        image.words[address] = word;
+    }
     image.start = starts ? std::optional<Address>(0xF000) : std::nullopt;
     for (const Format format : {Format::gimini_tape, Format::intel_hex}) {
         RC_ASSERT(read_image({"x", encode_image(image, format)}, 16) == image);

@@ -37,7 +37,7 @@ TEST(Text, TheLastLineNeedsNoEnd) {
 }
 
 TEST(Text, TypographyBecomesPlainAndTheRestIsKept) {
-    EXPECT_EQ(plain_form("“A”\u00A0−1 – ‘b’ é←𝄞"), "\"A\" -1 - 'b' é←𝄞");
+    EXPECT_EQ(plain_form("“A”\u00A0−1 – ‘b’ é←𝄞"), "\"A\" -1 - 'b' é_𝄞");
 }
 
 }  // namespace sprocket::test
