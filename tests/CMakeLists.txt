@@ -45,7 +45,7 @@ target_compile_options(sprocket_random_programs PRIVATE -O0)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
 list(REMOVE_ITEM test_sources ${desktop_test_sources})
-sprocket_tests(sprocket-tests SOURCES ${test_sources} PRIVATE sprocket::random_programs)
+sprocket_tests(sprocket-tests SOURCES ${test_sources} PRIVATE sprocket::random_programs Sprocket::Sprocket)
 add_dependencies(sprocket-tests simnon-host)
 # Each page of the manual is a case, and CTest lists the cases again only after a link.
 file(GLOB manual_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
