@@ -1,8 +1,8 @@
 pkg_check_modules(libedit REQUIRED IMPORTED_TARGET GLOBAL libedit)
 
 sprocket_library(cli
-    SOURCES command_line.cpp console_run.cpp debug_session.cpp line_editor.cpp listing_commands.cpp
-            media_commands.cpp output.cpp pacer.cpp run_command.cpp signals.cpp standard_input.cpp terminal.cpp
+    SOURCES command_line.cpp completion.cpp console_run.cpp debug_session.cpp line_editor.cpp listing_commands.cpp
+            manual_page.cpp media_commands.cpp output.cpp pacer.cpp run_command.cpp signals.cpp standard_input.cpp terminal.cpp
             toolchain_commands.cpp
     PUBLIC sprocket::control
     PRIVATE CLI11::CLI11 PkgConfig::libedit)

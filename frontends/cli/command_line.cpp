@@ -6,6 +6,7 @@
 #include "core/error.hpp"
 #include "core/names.hpp"
 #include "devices/media/text.hpp"
+#include "frontends/cli/command_outline.hpp"
 #include "frontends/cli/commands.hpp"
 #include "frontends/cli/signals.hpp"
 #include "frontends/control/messages.hpp"
@@ -189,6 +190,40 @@ std::string explain(const CLI::App& app, const CLI::ParseError& error) {
     return fmt::format("{}\n'{} --help' lists what it takes.", cause, path);
 }
 
+std::vector<std::string> names_of(const CLI::Option& option) {
+    const std::string all = option.get_name(option.get_positional(), option.nonpositional());
+    const std::vector<std::string_view> names = split(all, ",");
+    return {names.begin(), names.end()};
+}
+
+CommandOutline outline_of(const CLI::App& command) {
+    CommandOutline outline{command.get_name(), command.get_description()};
+    for (const CLI::Option* option : command.get_options()) {
+        const bool has_value = option->nonpositional() && option->get_items_expected_max() > 0;
+        (option->nonpositional() ? outline.options : outline.arguments)
+            .push_back({names_of(*option), has_value ? option->get_type_name() : "",
+                        option->get_description(), option->get_required(), option->get_expected_max() > 1});
+    }
+    for (const CLI::App* inner : command.get_subcommands({})) {
+        outline.commands.push_back(outline_of(*inner));
+    }
+    return outline;
+}
+
+/// These are for the shells' completion scripts and for the build, so the parser and its help know nothing of
+/// them.
+bool answer_hidden_request(const CLI::App& app, const std::vector<std::string>& words) {
+    if (words.size() > 2 && words[1] == "__complete") {
+        fmt::print("{}", completions(outline_of(app), std::span(words).subspan(2)));
+        return true;
+    }
+    if (words.size() == 3 && words[1] == "__manual") {
+        fmt::print("{}", manual_page(outline_of(app), decode_text(read_file(words[2]))));
+        return true;
+    }
+    return false;
+}
+
 int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
     CLI::App app("Sprocket emulates the computers behind the interactive simulation systems of 1972 to 1981.",
                  "sprocket");
@@ -206,6 +241,9 @@ int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
     add_listings(app, arguments);
     add_toolchain(app, assemble_options, arguments);
     add_media(app, arguments);
+    if (answer_hidden_request(app, {argv, argv + argc})) {
+        return 0;
+    }
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
