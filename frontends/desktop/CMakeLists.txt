@@ -9,7 +9,14 @@ list(FILTER sources EXCLUDE REGEX /main.cpp$)
 sprocket_library(desktop
     SOURCES ${sources}
     PUBLIC sprocket::control
-    PRIVATE PkgConfig::window_libraries)
+    PRIVATE PkgConfig::window_libraries PkgConfig::stb)
+
+set(icon ${PROJECT_SOURCE_DIR}/packaging/sprocket.png)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${icon})
+file(READ ${icon} icon_bytes HEX)
+string(REGEX REPLACE "(..)" "0x\\1," icon_bytes ${icon_bytes})
+file(CONFIGURE OUTPUT window_icon.inc CONTENT "${icon_bytes}\n")
+target_include_directories(sprocket_desktop PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 sprocket_executable(sprocket-desktop SOURCES main.cpp PRIVATE sprocket::cli sprocket::desktop)
 add_dependencies(sprocket sprocket-desktop)

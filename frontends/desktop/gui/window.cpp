@@ -6,6 +6,7 @@
 #include "core/names.hpp"
 #include "frontends/desktop/gui/imgui_versions.hpp"
 #include "frontends/desktop/gui/theme.hpp"
+#include "frontends/desktop/gui/window_icon.hpp"
 
 namespace sprocket::desktop {
 namespace {
@@ -30,6 +31,7 @@ bool imitates_a_graphics_card() {
 }  // namespace
 
 Video::Video() {
+    claim_window_class();
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");  // Closing may be called off, which a signal cannot.
@@ -70,6 +72,7 @@ Window::Window(SDL_Point size, float scale) {
     io.BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
     start_back_end(window_.get(), renderer_.get());
     set_scale(scale);
+    set_window_icon(window_.get());
     SDL_ShowWindow(window_.get());
     SDL_StartTextInput();
 }
