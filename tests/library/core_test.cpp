@@ -78,7 +78,7 @@ TEST(Library, HasEveryCpuThatCanBeAssembledFor) {
 }
 
 TEST(Library, TheManualShowsTheExampleThatIsInstalled) {
-    EXPECT_EQ(test::blocks_of("docs/library.md").front(),
+    EXPECT_EQ(test::read_page("docs/library.md").blocks.front().text,
               decode_text(read_file(test::project_path("library/example/hello.cpp"))));
 }
 
