@@ -46,7 +46,7 @@ std::string failure_of(Runner& runner, const nlohmann::json& test) {
 int run_file(std::string_view cpu, const std::string& path) {
     constexpr std::size_t most_shown = 20;
     const std::unique_ptr<Runner> runner = runner_for(cpu);
-    const std::string text = decode_text(read_file(path, 256 * mebibyte));
+    const std::string text = decode_text(read_file(path, {256 * mebibyte, "a file of cases"}));
     std::size_t passed = 0;
     std::size_t failed = 0;
     std::size_t line_number = 0;
