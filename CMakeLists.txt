@@ -7,6 +7,7 @@ option(SPROCKET_DEBIAN_PACKAGES "Set CPack up to make Debian packages" OFF)
 option(SPROCKET_TESTS "Build the tests and the benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(SPROCKET_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 option(SPROCKET_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(SPROCKET_FUZZ "Build sprocket-fuzz, which needs Clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

@@ -19,6 +19,9 @@ if(SPROCKET_SANITIZE)
     target_compile_definitions(sprocket_options INTERFACE SPROCKET_SANITIZED _GLIBCXX_ASSERTIONS)
     target_link_options(sprocket_options INTERFACE ${sanitizers})
 endif()
+if(SPROCKET_FUZZ)
+    target_compile_options(sprocket_options INTERFACE -fsanitize=fuzzer-no-link)
+endif()
 
 # sprocket_sources(VARIABLE FOLDER...) lists the C++ files in those folders.
 function(sprocket_sources variable)

@@ -42,10 +42,27 @@ sprocket_sources(generator_sources toolchain/random_programs)
 sprocket_library(random_programs SOURCES ${generator_sources} PUBLIC fmt::fmt)
 target_compile_options(sprocket_random_programs PRIVATE -O0)
 
+# The fuzzer's targets are tested on their seeds in every build.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*target.cpp fuzz/*targets.cpp)
+sprocket_library(fuzz_targets SOURCES ${fuzz_sources} PUBLIC sprocket::control)
+target_compile_definitions(sprocket_fuzz_targets PRIVATE SPROCKET_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(SPROCKET_FUZZ)
+    execute_process(
+        COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libclang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR}.a
+        OUTPUT_VARIABLE libfuzzer OUTPUT_STRIP_TRAILING_WHITESPACE)
+    sprocket_executable(sprocket-fuzz SOURCES fuzz/main.cpp PRIVATE sprocket::fuzz_targets ${libfuzzer})
+else()
+    target_compile_options(sprocket_fuzz_targets PRIVATE -O0)
+    add_library(sprocket_fuzz_main OBJECT fuzz/main.cpp)
+    target_link_libraries(sprocket_fuzz_main PRIVATE sprocket::fuzz_targets sprocket_options)
+endif()
+
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB desktop_test_sources CONFIGURE_DEPENDS frontends/desktop/*.cpp)
 list(REMOVE_ITEM test_sources ${desktop_test_sources})
-sprocket_tests(sprocket-tests SOURCES ${test_sources} PRIVATE sprocket::random_programs Sprocket::Sprocket)
+sprocket_tests(sprocket-tests
+    SOURCES ${test_sources}
+    PRIVATE sprocket::fuzz_targets sprocket::random_programs Sprocket::Sprocket)
 add_dependencies(sprocket-tests simnon-host)
 # Each page of the manual is a case, and CTest lists the cases again only after a link.
 file(GLOB manual_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)

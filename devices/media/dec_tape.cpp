@@ -220,7 +220,7 @@ ReadInTape read_loader(const File& tape, std::size_t position) {
 }
 
 bool is_at_loader(const BinaryReader& reader) {
-    return BinaryReader(reader).pass_loader() && !is_at_sound_block(reader);
+    return !is_at_sound_block(reader) && BinaryReader(reader).pass_loader();
 }
 
 Image read_absolute_section(const File& tape, BinaryReader& reader) {
@@ -263,6 +263,8 @@ Image read_absolute_section(const File& tape, BinaryReader& reader) {
 std::size_t length_of_dec_title(std::span<const std::uint8_t> frames) {
     constexpr std::size_t shortest_leader = 8;
     constexpr std::size_t longest_title = 4096;
+    constexpr std::size_t frames_to_fill_memory = 0x20000;
+    frames = frames.first(std::min(frames.size(), frames_to_fill_memory));
     const auto is_like_first = [&](std::uint8_t frame) { return frame == frames.front(); };
     const auto run =
         static_cast<std::size_t>(std::ranges::find_if_not(frames, is_like_first) - frames.begin());

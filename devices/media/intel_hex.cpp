@@ -66,6 +66,10 @@ bool resembles_record(std::string_view content) {
 /// sound record shows that it is HEX.
 std::optional<std::size_t> start_of_first_record(std::string_view text) {
     constexpr std::size_t longest_heading = std::size_t{64} << 10;
+    constexpr std::size_t longest_title = 512;  // CP/M's binaries may end in records that were left in memory.
+    const auto is_control = [](std::uint8_t code) { return code < ' ' && code != '\n' && code != '\t' && code != '\f'; };
+    const auto legible = static_cast<std::size_t>(std::ranges::find_if(text, is_control) - text.begin());
+    const std::size_t last_start = std::clamp(legible, longest_title, longest_heading);
     std::optional<std::size_t> first;
     bool has_heading = false;
     for (std::string_view rest = text; !rest.empty();) {
@@ -77,13 +81,13 @@ std::optional<std::size_t> start_of_first_record(std::string_view text) {
         if (!has_heading && starts_like_record(line)) {
             return place;
         }
-        if (place > longest_heading) {
+        if (place > last_start) {
             break;
         }
         has_heading = true;
         first = !first && resembles_record(content_of(line)) ? std::optional(place) : first;
         if (const std::size_t colon = line.rfind(':');
-            colon != std::string_view::npos && is_sound_record(content_of(line.substr(colon + 1)))) {
+            colon != std::string_view::npos && place + colon <= last_start && is_sound_record(content_of(line.substr(colon + 1)))) {
             return first.value_or(place + colon);
         }
     }

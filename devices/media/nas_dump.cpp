@@ -136,13 +136,19 @@ Image read_nas_dump(const File& file) {
     const std::string text = dump_text(file);
     Image image;
     std::size_t line_number = 0;
+    bool has_ended = false;
     for (const std::string_view line : lines_of(text)) {
         ++line_number;
         const std::vector<std::string_view> words = dump_words(line);
-        if (!words.empty() && words.front().starts_with('.')) {
-            break;
+        if (words.empty()) {
+            continue;
         }
-        if (!words.empty()) {
+        const bool is_end = words.front().starts_with('.');
+        if (has_ended && !is_end && !(is_dump_line(words) && words.size() > bytes_on_dump_line)) {
+            break;  // It is junk, and no further section.
+        }
+        has_ended = is_end;
+        if (!is_end) {
             take_dump_line(words, fmt::format("{}:{}", file.name, line_number), image);
         }
     }

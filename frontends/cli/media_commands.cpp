@@ -117,9 +117,11 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
     if (format == Format::dec_read_in) {
         static_cast<void>(read_read_in_tape(medium));  // A torn one may be another machine's.
     }
+    const bool has_no_addresses =
+        format == Format::dec_read_in || (format == Format::raw && set == nullptr && !medium.bytes.empty());
     const std::vector<Image> sections =
-        format == Format::dec_read_in ? std::vector<Image>{}
-                                      : read_sections(medium, format, set != nullptr ? set->word_bits : 8);
+        has_no_addresses ? std::vector<Image>{}
+                         : read_sections(medium, format, set != nullptr ? set->word_bits : 8);
     if (format == Format::gimini_tape || is_dec_tape(format)) {
         fmt::print("{}: {}, {} frames, {:.1f} m\n", name, name_of(format), medium.bytes.size(),
                    static_cast<double>(medium.bytes.size()) * metres_per_frame);

@@ -1,7 +1,10 @@
 #include "tests/support/helpers.hpp"
 
+#include <zlib.h>
 #include <array>
+
 #include <cstdlib>
+#include <fstream>
 
 #include "machines/catalogue.hpp"
 
@@ -9,6 +12,15 @@ namespace sprocket::test {
 
 File text_file(std::string_view text, std::string name) {
     return {std::move(name), to_bytes(text)};
+}
+
+Bytes gzipped(const Bytes& bytes) {
+    const TemporaryFolder folder;
+    gzFile file = gzopen(folder.path("z").c_str(), "wb1");
+    gzwrite(file, bytes.data(), static_cast<unsigned>(bytes.size()));
+    gzclose(file);
+    std::ifstream stream(folder.path("z"), std::ios::binary);
+    return {std::istreambuf_iterator(stream), {}};
 }
 
 std::filesystem::path project_path(std::string_view relative) {

@@ -25,6 +25,8 @@ using testing::StartsWith;
 
 File text_file(std::string_view text, std::string name = "test.txt");
 
+Bytes gzipped(const Bytes& bytes);
+
 /// A file of the repository.
 std::filesystem::path project_path(std::string_view relative);
 

@@ -54,6 +54,13 @@ Outcome run_sprocket(const std::vector<std::string>& arguments, std::string_view
     return run_program(sprocket_command(arguments), input);
 }
 
+Outcome run_sprocket_after(std::string_view preparation, const std::vector<std::string>& arguments,
+                           std::string_view input) {
+    std::vector<std::string> command = sprocket_command(arguments);
+    command.insert(command.begin(), {"bash", "-c", fmt::format("{}\nexec \"$0\" \"$@\"", preparation)});
+    return run_program(command, input);
+}
+
 Outcome run_program(const std::vector<std::string>& arguments, std::string_view input) {
     TemporaryFolder folder;
     const std::array streams{open(folder.write("in", input).c_str(), O_RDONLY),

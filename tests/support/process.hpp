@@ -25,6 +25,10 @@ Outcome run_program(const std::vector<std::string>& arguments, std::string_view 
 /// Runs the real `sprocket` to its end, with no window.
 Outcome run_sprocket(const std::vector<std::string>& arguments, std::string_view input = "");
 
+/// The same, after the shell has obeyed `preparation`, such as a `ulimit` or an `export`.
+Outcome run_sprocket_after(std::string_view preparation, const std::vector<std::string>& arguments,
+                           std::string_view input = "");
+
 /// The real `sprocket`, running, with both its outputs joined.
 class Conversation {
 public:

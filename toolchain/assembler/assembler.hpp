@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <filesystem>
 #include <functional>
 #include <map>
@@ -40,7 +41,7 @@ struct Program {
     Image image;
     /// In the order of their names.
     std::vector<Symbol> symbols;
-    std::vector<Statement> statements;
+    std::deque<Statement> statements;
     /// Every file that was read. Places point into these.
     std::vector<std::shared_ptr<const SourceFile>> files;
     /// Lines for the symbol file, from .NOTE.

@@ -21,15 +21,27 @@ std::vector<std::vector<Token>> split_arguments(Cursor cursor, Notation notation
     return arguments;
 }
 
-std::vector<Token> take_statement(std::vector<Token>& line) {
-    const auto divider = std::ranges::find_if(line, [](const Token& token) { return token.is(";"); });
-    if (divider == line.end()) {
+/// Moves `start` past the statement that begins there.
+std::vector<Token> take_statement(std::vector<Token>& line, std::size_t& start) {
+    const std::span rest = std::span(line).subspan(start);
+    const auto divider = std::ranges::find_if(rest, [](const Token& token) { return token.is(";"); });
+    if (divider == rest.end()) {
+        line.erase(line.begin(), line.end() - std::ssize(rest));
+        start = 0;
         return std::exchange(line, {});
     }
-    std::vector<Token> statement(line.begin(), divider);
+    std::vector<Token> statement(rest.begin(), divider);
     statement.push_back({Token::Kind::end, "", divider->place});
-    line.erase(line.begin(), divider + 1);
+    start += statement.size();
     return statement;
+}
+
+std::size_t cost_of(const std::vector<Token>& tokens) {
+    std::size_t cost = 0;
+    for (const Token& token : tokens) {
+        cost += token_cost(token.text);
+    }
+    return cost;
 }
 
 /// A directive stands first, or after a label and perhaps its colon.
@@ -80,11 +92,11 @@ void LineReader::push(Frame frame) {
 std::optional<std::vector<Token>> LineReader::next_line() {
     while (!frames_.empty()) {
         Frame& frame = frames_.back();
-        if (frame.rest_of_line.empty() && frame.next < frame.block.end) {
-            frame.rest_of_line = substituted(frame, tokenize(*frame.block.file, frame.next++, notation_));
+        if (frame.line.empty() && frame.next < frame.block.end) {
+            frame.line = substituted(frame, tokenize(*frame.block.file, frame.next++, notation_));
         }
-        if (!frame.rest_of_line.empty()) {
-            return take_statement(frame.rest_of_line);
+        if (!frame.line.empty()) {
+            return take_statement(frame.line, frame.next_token);
         }
         if (--frame.turns_left > 0) {
             frame.next = frame.block.first;
@@ -97,7 +109,7 @@ std::optional<std::vector<Token>> LineReader::next_line() {
 }
 
 std::vector<Token> LineReader::substituted(const Frame& frame, std::vector<Token> tokens) {
-    spend(tokens.size(), tokens.front().place);
+    spend(cost_of(tokens), tokens.front().place);
     if (frame.expansion == 0) {
         return tokens;
     }
@@ -106,7 +118,7 @@ std::vector<Token> LineReader::substituted(const Frame& frame, std::vector<Token
         const auto argument =
             token.kind == Token::Kind::name ? frame.arguments.find(token.text) : frame.arguments.end();
         if (argument != frame.arguments.end()) {
-            spend(argument->second.size(), token.place);
+            spend(cost_of(argument->second), token.place);
             const auto first = line.insert(line.end(), argument->second.begin(), argument->second.end());
             if (first != line.end()) {
                 first->follows_blank = token.follows_blank;
@@ -130,7 +142,7 @@ Block LineReader::take_block(const Token& opener, std::string_view closer) {
     const std::size_t first = frame.next;
     for (std::size_t depth = 1; frame.next < frame.block.end;) {
         const std::vector<Token> tokens = tokenize(*frame.block.file, frame.next++, notation_);
-        spend(tokens.size(), tokens.front().place);
+        spend(cost_of(tokens), tokens.front().place);
         if (has_directive(tokens, opener.text)) {
             ++depth;
         } else if (has_directive(tokens, closer) && --depth == 0) {
@@ -148,7 +160,8 @@ void LineReader::end_file() {
         frames_.pop_back();
     }
     frames_.back().next = frames_.back().block.end;
-    frames_.back().rest_of_line.clear();
+    frames_.back().line.clear();
+    frames_.back().next_token = 0;
 }
 
 bool LineReader::is_reading(std::size_t serial) const {

@@ -35,6 +35,8 @@ public:
     Block take_block(const Token& opener, std::string_view closer);
     /// Passes over the rest of the present file.
     void end_file();
+    /// Counts work against the limit on tokens.
+    void spend(std::size_t tokens, const Place& place);
 
     /// Differs for every file, expansion and turn of a repeat.
     [[nodiscard]] std::size_t block_serial() const { return frames_.empty() ? 0 : frames_.back().serial; }
@@ -54,13 +56,13 @@ private:
         std::map<std::string, std::vector<Token>> arguments{};
         std::size_t next = 0;
         std::size_t serial = 0;
-        /// What followed a semicolon, in MACRO-15.
-        std::vector<Token> rest_of_line{};
+        /// In MACRO-15, semicolons divide a line into statements.
+        std::vector<Token> line{};
+        std::size_t next_token = 0;
     };
 
     void push(Frame frame);
     [[nodiscard]] std::vector<Token> substituted(const Frame& frame, std::vector<Token> tokens);
-    void spend(std::size_t tokens, const Place& place);
 
     Notation notation_;
     std::vector<Frame> frames_;

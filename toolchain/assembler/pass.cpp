@@ -248,6 +248,7 @@ void Pass::emit(Word word, std::uint8_t relocation) {
     if (!program_.image.words.contains(address)) {
         program_.image.words[address] = word & low_bits(set_.word_bits);
     } else {
+        reader_.spend(1, statement_.place);  // Or a repeat could fill the same cells without end.
         // The statement still takes its room, or an ORG that names a later label might never settle.
         report({statement_.place, "the address {} has already been filled",
                 set_.spelling(address, set_.address_bits)});

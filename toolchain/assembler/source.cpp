@@ -13,8 +13,12 @@ bool starts_character(char byte) {
 
 }  // namespace
 
-SourceFile::SourceFile(const File& file)
-    : name_(file.name), text_(plain_form(decode_text(file))), lines_(lines_of(text_)) {}
+SourceFile::SourceFile(const File& file) : name_(file.name), text_(plain_form(decode_text(file))) {
+    if (static_cast<std::size_t>(std::ranges::count(text_, '\n')) > most_tokens) {
+        throw Error("{}: more than the limit of {} lines", name_, most_tokens);
+    }
+    lines_ = lines_of(text_);
+}
 
 std::string Place::file_and_line() const {
     return fmt::format("{}:{}", file->name(), line + 1);

@@ -64,6 +64,10 @@ public:
     using SourceError::SourceError;
 };
 
+/// A long one counts as several, or macros could fill the host's memory with a few.
+[[nodiscard]] constexpr std::size_t token_cost(std::string_view text) {
+    return 1 + text.size() / 32;
+}
 /// Throws if `count` is above `most_tokens`.
 void check_token_count(std::size_t count, const Place& place);
 

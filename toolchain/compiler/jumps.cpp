@@ -116,7 +116,8 @@ void drop_detours(Statements& statements) {
 
 void tidy_jumps(Function& function) {
     Statements& statements = function.statements;
-    for (std::size_t before = 0; before != statements.size();) {
+    constexpr std::size_t most_rounds = 20;  // A chain of empty branches goes only one link at a time.
+    for (std::size_t before = 0, round = 0; before != statements.size() && round < most_rounds; ++round) {
         before = statements.size();
         drop_detours(statements);
         shorten_chains(statements);

@@ -103,7 +103,8 @@ const Token* Macros::peek(Pending& pending) {
 Token Macros::take(Pending& pending) {
     Token token = std::move(pending.back());
     pending.pop_back();
-    assembler::check_token_count(++tokens_read_, token.place);
+    tokens_read_ += assembler::token_cost(token.text);
+    assembler::check_token_count(tokens_read_, token.place);
     const auto macro = token.kind == Token::Kind::name ? macros_.find(token.text) : macros_.end();
     token.is_inert = token.is_inert || (macro != macros_.end() && macro->second.is_expanding);
     return token;

@@ -82,7 +82,7 @@ private:
 
     void read_brackets(std::size_t depth) {
         if (depth == assembler::deepest_nesting) {
-            refuse(line_->next().place, "there are more than {} levels of brackets",
+            refuse(line_->next().place, "more than the limit of {} levels of brackets",
                    assembler::deepest_nesting);
         }
         line_->expect("(");

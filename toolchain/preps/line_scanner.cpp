@@ -119,7 +119,7 @@ void LineScanner::scan() {
         refuse(place, "a name or number may have at most {} characters", longest_model_token);
     }
     if (++*tokens_read_ > most_model_tokens) {
-        refuse(place, "the model is too long: it may have {} names, numbers and signs", most_model_tokens);
+        refuse(place, "more than the limit of {} names, numbers and signs", most_model_tokens);
     }
 }
 

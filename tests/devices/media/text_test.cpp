@@ -31,6 +31,25 @@ TEST(Text, WhatIsNoTextIsRefusedByLine) {
                 HasSubstr("UTF-16"));
 }
 
+TEST(Text, Utf32IsNamed) {
+    EXPECT_THAT(error_of([] { std::ignore = decode_text(text_file("\xFF\xFE\0\0X\0\0\0"sv)); }),
+                HasSubstr("UTF-32; save it as UTF-8"));
+}
+
+TEST(Text, MayHaveBeenThroughTwoEditorsOrJoinedFromTwoFiles) {
+    EXPECT_EQ(decode_text(text_file("\xC3\xA9\n\xE9\n")), "é\né\n");
+    EXPECT_EQ(decode_text(text_file("\uFEFFX\r\n\uFEFFY\r\n")), "X\nY\n");
+}
+
+TEST(Text, AccentsAreNotTakenForParity) {
+    EXPECT_EQ(decode_text(text_file("ééé\n")), "ééé\n");  // Every byte of it has even parity.
+}
+
+TEST(Text, WhatIsPrintableCannotWorkATerminal) {
+    EXPECT_EQ(printable("é\t\x1B[2J\r\x9B\xC2\x9B\xE2\x80\xAE\xC0\x9B\xED\xA0\x80\n"),
+              "é\t\\x1B[2J\\x0D\\x9B\\u009B\\u202E\\xC0\\x9B\\xED\\xA0\\x80\n");
+}
+
 TEST(Text, TheLastLineNeedsNoEnd) {
     EXPECT_THAT(lines_of("A\n\nB"), ElementsAre("A", "", "B"));
     EXPECT_THAT(lines_of("A\n"), ElementsAre("A"));

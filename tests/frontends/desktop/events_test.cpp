@@ -123,6 +123,27 @@ TEST_F(WindowEvents, AFileThatCannotBeUsedGetsAMessageAndTheMachineRunsOn) {
     EXPECT_THAT(preferences.recent_files, IsEmpty());
 }
 
+TEST_F(WindowEvents, AStrangersStateMakesNoFileBeReadOrWritten) {
+    const std::string own = folder.write("own.toml", built_in_machine("gimini-nascom").bytes);
+    Installation installation(MachineFile::open(own));
+    drop(folder.write("state", save_state(installation)));
+    folder.write("own.toml", "This is a private letter.");
+    run_until([&] { return app.desk().workspace() != nullptr; });
+
+    app.desk().power_on(true, std::nullopt);
+    run_until_printed("GIMINI MONITOR");
+    app.desk().close_machine();
+    EXPECT_FALSE(std::filesystem::exists(folder.path("sprocket")));
+}
+
+TEST_F(WindowEvents, AnUnsavedTapeIsKeptInTheDataFolderWhenThereIsNoTimeToAsk) {
+    start({.machine = "gimini", .assignments = {"tty.punch=on"}, .bare = true});
+    app.desk().rescue_unsaved_work();
+    const std::filesystem::directory_iterator kept(folder.path("sprocket"));
+    ASSERT_NE(kept, std::filesystem::directory_iterator());
+    EXPECT_THAT(folder.read(kept->path().string()), StartsWith("GIMINI"));
+}
+
 TEST_F(WindowEvents, ClosingAsksOnlyIfThereIsUnsavedTape) {
     start({.machine = "gimini", .assignments = {"tty.punch=on"}, .bare = true});
     tell_window(SDL_WINDOWEVENT_CLOSE);

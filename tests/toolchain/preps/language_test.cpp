@@ -192,7 +192,8 @@ TEST(PrepsLanguage, FaultsAreRefusedWithTheirLineAndNames) {
              {"rounding symmetric", "1:1", "needs 'mantissa 23' or less"},
              {"X' = 1\nplot X\nrange X 1 1", "3:9", "the range of 'X' must go from low to high"},
              {"X' = 1\nplot X\nrange X 1", "3:10", "expected the high end of the range, but the line ends"},
-             {"X' = " + std::string(201, '(') + "1", "1:206", "more than 200 levels of brackets"},
+             {"X' = " + std::string(201, '(') + "1", "1:206",
+              "more than the limit of 200 levels of brackets"},
          })) {
         EXPECT_THAT(refusal_of_lines(lines),
                     AllOf(StartsWith(fmt::format("model.txt:{}: error: ", place)), HasSubstr(message)));

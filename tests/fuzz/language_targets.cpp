@@ -1,0 +1,105 @@
+// Assembly, C, PREPS models and symbol files.
+
+#include "core/error.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/debugger/program.hpp"
+#include "machines/catalogue.hpp"
+#include "tests/fuzz/target.hpp"
+#include "toolchain/assembler/reports.hpp"
+#include "toolchain/compiler/compiler.hpp"
+#include "toolchain/preps/job.hpp"
+#include "toolchain/preps/planner.hpp"
+
+namespace sprocket::fuzz {
+namespace {
+
+void check_reports(const assembler::Program& program, const InstructionSet& set) {
+    static_cast<void>(assembler::listing_of(program, set));
+    const SymbolFile symbols{{"symbols", to_bytes(assembler::symbol_file_of(program, set, {}))}, "cpu"};
+    is_accepted([&] { const debugger::Program read(symbols, set.name); });  // .NOTE can say anything.
+}
+
+/// The first byte chooses the CPU.
+void take_assembly(const File& input) {
+    Choices choices(input);
+    const auto sets = instruction_sets();
+    const InstructionSet& set = choices.one_of(sets);
+    const File source{input.name, to_bytes(as_characters(choices.bytes(SIZE_MAX)))};
+    check_reports(assembler::assemble(set, std::span(&source, 1), {.library = built_in_source}), set);
+}
+
+std::vector<Bytes> assembly_seeds() {
+    std::vector<Bytes> seeds;
+    const auto sets = instruction_sets();
+    for (std::size_t index = 0; index < sets.size(); ++index) {
+        const std::string workload =
+            fmt::format("{}/tests/bench/{}_workload.asm", SPROCKET_SOURCE_DIR, sets[index].name);
+        std::vector<Bytes> sources{read_file(workload).bytes};
+        if (sets[index].notation == Notation::dec) {
+            sources.push_back(
+                to_bytes(" .ABS\n .LOC 100\n .DEFIN M,A\n LAC (A\n .ENDM\nS M 5; DAC T#\n .REPT 2\n 1\n"
+                         " .IFDEF S\n .ASCII /AB/<15>\n .SIXBT /C/\n .ENDC\n .DEC\n .BLOCK 9\n .END S\n"));
+        } else {
+            sources.push_back(
+                to_bytes("N EQU (3+4)*2\nM MACRO A\n.x: WORD A,.x\n ENDM\n ORG 256\nS: M N\n REPT 2\n"
+                         " BYTE \"a\\n\",1\n ENDR\n IF N>1\n NOP\n ELSE\n ENDIF\n ASSERT N == 14\n END S\n"));
+        }
+        for (Bytes& source : sources) {
+            source.insert(source.begin(), static_cast<std::uint8_t>(index));
+            seeds.push_back(std::move(source));
+        }
+    }
+    return seeds;
+}
+
+void take_c(const File& input) {
+    const InstructionSet& set = instruction_set("pdp15");
+    const File source{input.name + ".c", input.bytes};
+    check_reports(compiler::build(set, std::span(&source, 1), {.library = built_in_source}), set);
+}
+
+std::vector<Bytes> c_seeds() {
+    return {
+        to_bytes("#define F(a, ...) #a a##1\n#if defined(F) && 2 > 1\nint x = 1;\n#else\n#endif\n"
+                 "int main(void) { return x << 2; }\n"),
+        to_bytes(
+            "struct s { int a[2]; long b; union { float c; char *d; } u; } v = {{1, 2}, 3};\n"
+            "enum e { A = 2, B }; typedef struct s t;\n"
+            "int main(void) { t *p = &v, w; w = *p; p->u.d = \"ab\"; return w.a[1] + sizeof(t) + B; }\n"),
+        to_bytes("static long f(int n) { return n < 2 ? 1 : n * f(n - 1); }\nlong (*g)(int) = f;\n"
+                 "int main(void) { unsigned i; float y = 1.5e1f;\n"
+                 "for (i = 0; i < 3; i++) { switch (i) { case 1: continue; default: y /= 2; break; } }\n"
+                 "do { i--; if (!i || y) goto e; } while (i % 2);\ne: return (int)g(3) ^ ~'a'; }\n"),
+    };
+}
+
+void take_model(const File& input) {
+    const std::string text = decode_text(input);
+    static_cast<void>(preps::looks_like_model(text));
+    const preps::PlanOptions options{text.size() % preps::most_slaves + 1, text.size() % 3 == 0
+                                                                               ? preps::Rule::critical_path
+                                                                               : preps::Rule::fill_up};
+    static_cast<void>(preps::make_job(input.name, text, preps::make_plan(input.name, text, options)));
+}
+
+void take_symbols(const File& input) {
+    const bool is_pdp15 = as_characters(input.bytes).find("pdp15") != std::string_view::npos;
+    const debugger::Program program({input, "cpu", 0x100}, is_pdp15 ? "pdp15" : "cp1600");
+    for (const auto& [address, statement] : program.statements) {
+        static_cast<void>(statement.text());
+        static_cast<void>(program.statement_at(address + 1));
+    }
+}
+
+}  // namespace
+
+std::vector<Target> language_targets() {
+    return {
+        {"assembly", take_assembly, assembly_seeds},
+        {"c", take_c, c_seeds},
+        {"model", take_model, [] { return built_in_files("roms/preps/examples", ".txt"); }},
+        {"symbols", take_symbols, [] { return fixtures(".sym"); }},
+    };
+}
+
+}  // namespace sprocket::fuzz

@@ -1,0 +1,125 @@
+// Text, tapes and the files that Sprocket stores.
+
+#include "devices/media/cas_tape.hpp"
+#include "devices/media/dec_tape.hpp"
+#include "devices/media/drive_image.hpp"
+#include "devices/media/image_file.hpp"
+#include "devices/media/state_file.hpp"
+#include "devices/media/text.hpp"
+#include "frontends/control/battery_file.hpp"
+#include "frontends/control/file_kinds.hpp"
+#include "frontends/control/preferences.hpp"
+#include "machines/catalogue.hpp"
+#include "machines/dec_boot.hpp"
+#include "tests/fuzz/target.hpp"
+
+namespace sprocket::fuzz {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Also all that is done to a file before its kind is known.
+void take_text(const File& packed) {
+    const File file = inflated(packed, {mebibyte, "the fuzzer"});
+    const std::string shown = printable(as_characters(file.bytes));
+    require(is_utf8(shown) && shown.find('\x1B') == std::string::npos, "what is printable is harmless");
+    is_accepted([&] { static_cast<void>(control::kind_of(file)); });
+    is_accepted([&] { static_cast<void>(frames_with_parity(file, true)); });
+    is_accepted([&] { static_cast<void>(cassette_frames(file)); });
+    is_accepted([&] { static_cast<void>(read_drive_image(file)); });
+    const std::string text = plain_form(decode_text(file));
+    require(is_utf8(text) && text.find('\r') == std::string::npos,
+            "decoded text is UTF-8 with plain line ends");
+}
+
+std::vector<Bytes> text_seeds() {
+    std::vector<Bytes> seeds = built_in_files("roms/simuprog/examples", ".txt");
+    for (const std::string_view text :
+         {"\xFF\xFEX\0\r\0\n\0"sv, "\x93X\x94 \x96 1\r\n\x1A"sv, "\0\0\0\xD8\xBD\xB1\x8D\x8A\0\0"sv,
+          "\x1F\x8B\x08\0\0\0\0\0\0\x03\x03\0\0\0\0\0\0\0\0\0"sv}) {
+        seeds.push_back(to_bytes(text));
+    }
+    return seeds;
+}
+
+Image sample_image(unsigned word_bits) {
+    Image image{.word_bits = word_bits, .start = 0x100};
+    for (Address offset = 0; offset < 40; ++offset) {
+        image.words[0x100 + offset + offset / 30] = offset * 7919 & low_bits(word_bits);
+    }
+    return image;
+}
+
+/// Each reader is also given what would not be taken for its format.
+Target reader(std::string_view name, const std::vector<Format>& formats, unsigned word_bits,
+              const std::function<std::vector<Bytes>()>& seeds) {
+    const auto take = [=](const File& file) {
+        for (const Format format : formats) {
+            is_accepted([&] { static_cast<void>(read_sections(file, format, word_bits)); });
+        }
+        const Image image = read_image(file, word_bits, {}, 0x100);
+        if (!image.words.empty() && image.words.last_address() < 0x10000) {
+            const File written{"again", encode_image(image, Format::intel_hex)};
+            require(read_image(written, word_bits).words == image.words, "what was read can be written");
+        }
+    };
+    return {name, take, seeds};
+}
+
+std::function<std::vector<Bytes>()> sample_and(std::string_view fixture_ending, Format format,
+                                               unsigned word_bits) {
+    return [=] {
+        std::vector<Bytes> seeds = fixtures(fixture_ending);
+        seeds.push_back(encode_program(sample_image(word_bits), format));
+        return seeds;
+    };
+}
+
+std::vector<Bytes> dec_seeds() {
+    std::vector<Bytes> seeds = sample_and(".abs", Format::dec_absolute, dec_word_bits)();
+    seeds.push_back(built_in_program("pdp15-loader").tape.bytes);
+    seeds.push_back({0204, 0201, 0200, 0212, 0234, 0256, 0260, 0201, 0200});  // DAC 100, a word, JMP 100.
+    return seeds;
+}
+
+void take_state_file(const File& file) {
+    const State state = decode_state(file);
+    require(decode_state({"again", encode_state(state)}) == state, "a state's fields can be written");
+}
+
+void take_settings(const File& file) {
+    const bool is_battery = is_accepted([&] { static_cast<void>(control::decode_battery_file(file)); });
+    if (!is_battery) {
+        const Bytes written = control::encode_preferences(control::decode_preferences(file));
+        require(is_accepted([&] {
+                    static_cast<void>(control::decode_preferences({"again", written}));
+                }),
+                "settings that were read can be written");
+    }
+}
+
+}  // namespace
+
+std::vector<Target> media_targets() {
+    return {
+        {"text", take_text, text_seeds},
+        reader("hex", {Format::intel_hex}, 8, sample_and(".hex", Format::intel_hex, 8)),
+        reader("word-list", {Format::word_list}, 16,
+               [] { return std::vector<Bytes>{to_bytes("# load=0100 entry=0101\n0034 0000\n")}; }),
+        reader("nascom-dump", {Format::nas_dump}, 8, sample_and(".nas", Format::nas_dump, 8)),
+        reader("cassette", {Format::cas_tape}, 8, sample_and(".cas", Format::cas_tape, 8)),
+        reader("gimini-tape", {Format::gimini_tape}, 16, sample_and(".tape", Format::gimini_tape, 16)),
+        reader("dec-tape", {Format::dec_absolute, Format::dec_read_in, Format::dec_rim}, dec_word_bits,
+               dec_seeds),
+        {"state-file", take_state_file,
+         [] {
+             return std::vector<Bytes>{encode_state({{{"time", 1}, {"ram.cells", Bytes(9, 1)}}})};
+         }},
+        {"settings", take_settings,
+         [] {
+             return std::vector{fixtures(".cmos").front(), fixtures("desktop-v1.toml").front()};
+         }},
+    };
+}
+
+}  // namespace sprocket::fuzz
