@@ -123,7 +123,7 @@ void add_build_options(CLI::App& command, BuildOptions& options, const std::stri
 void add_toolchain(CLI::App& app, BuildOptions& options, Arguments& arguments) {
     CLI::App& assemble = add_command(app, "asm", "Assemble a program");
     add_build_options(assemble, options, "Source files, read as one program",
-                      "A .tape, .hex, .bin, .nas, .cas or .rim file");
+                      "A .tape, .hex, .bin, .nas, .cas, .abs or .rim file");
     assemble.final_callback([&options] { assemble_files(options); });
 
     CLI::App& compile = add_command(app, "cc", "Compile a C program");
@@ -150,14 +150,16 @@ void add_media(CLI::App& app, Arguments& arguments) {
 
     CLI::App& convert = add_command(media, "convert", "Write an image in another format");
     convert.add_option("in", arguments.input, "A tape or an image, as FILE[@ADDRESS]")->required();
-    convert.add_option("out", arguments.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")->required();
+    convert.add_option("out", arguments.output, "A .tape, .hex, .bin, .nas, .cas, .abs or .rim file")
+        ->required();
     convert.add_option("--cpu", arguments.cpu, cpu_help)->type_name("CPU");
     convert.final_callback(
         [&arguments] { convert_medium(arguments.input, arguments.output, arguments.cpu); });
 
     CLI::App& save = add_command(media, "export", "Write a built-in program to a file");
     save.add_option("program", arguments.input, "Such as simuprog")->required();
-    save.add_option("file", arguments.output, "A .tape, .hex, .bin, .nas, .cas or .rim file")->required();
+    save.add_option("file", arguments.output, "A .tape, .hex, .bin, .nas, .cas, .abs or .rim file")
+        ->required();
     save.final_callback([&arguments] { export_program(arguments.input, arguments.output); });
 }
 
