@@ -21,7 +21,7 @@ target_link_libraries(libsprocket PRIVATE ${contents} sprocket_options)
 # With hidden names, position-independent code is as fast as a program's.
 set_target_properties(${contents} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 
-# A batch is linked whole, and these would bring every device and file format with them.
-set(wanted_alone memory.cpp media/files.cpp media/state_file.cpp)
+# A batch is linked whole, and these would bring every device and file format with them, and stb.
+set(wanted_alone memory.cpp media/files.cpp media/punched_text.cpp media/state_file.cpp media/text.cpp)
 list(TRANSFORM wanted_alone PREPEND ${PROJECT_SOURCE_DIR}/devices/)
 set_source_files_properties(${wanted_alone} TARGET_DIRECTORY sprocket_devices PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
