@@ -49,6 +49,9 @@ public:
             number(name, static_cast<std::int64_t>(value), static_cast<std::int64_t>(last)));
     }
 
+    /// For a number that only goes up: loading refuses one that could overflow.
+    void count(std::string_view name, std::int64_t& value) { field(name, value, std::int64_t{1} << 62); }
+
     void field(std::string_view name, Time& value);
     void field(std::string_view name, Bytes& value);
     void field(std::string_view name, std::string& value);

@@ -81,7 +81,8 @@ protected:
         }
         std::int64_t& progress = journal.entries[next_entry_++];
         if (progress >= 2) {
-            cycle_ += progress / 2 - 1;
+            // The cycles were all run before, whatever a damaged state may say.
+            cycle_ += std::clamp<Cycle>(owner_.cycle_ - cycle_, 0, progress / 2 - 1);
             next_cycle(phase, value);
         }
         while (progress % 2 == 0 && may_touch(pin.is_shared())) {

@@ -31,7 +31,7 @@ void SteppedCpu::serialize_step(Archive& archive) {
     archive.field("step_start", step_start_, cycle_);
     archive.field("journal_size", journal_.size, static_cast<unsigned>(journal_.entries.size()));
     for (unsigned entry = 0; entry < journal_.size; ++entry) {
-        archive.field(fmt::format("journal{}", entry), journal_.entries[entry]);
+        archive.count(fmt::format("journal{}", entry), journal_.entries[entry]);
     }
 }
 

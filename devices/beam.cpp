@@ -35,7 +35,7 @@ std::optional<Spot> BeamTrail::latest_spot() const {
 
 void BeamTrail::serialize(Archive& archive) {
     archive.field("latest", latest_);
-    archive.field("count", count_, std::int64_t{1} << 62);
+    archive.count("count", count_);
     const auto* const first = reinterpret_cast<const std::uint8_t*>(words_.data());
     Bytes moves(first, first + sizeof(words_));
     archive.field("moves", moves);

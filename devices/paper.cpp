@@ -40,7 +40,7 @@ void Paper::make_room() {
 void Paper::serialize(Archive archive) {
     archive.field("text", text_);
     archive.field("column", column_);
-    archive.field("lines_fed", lines_fed_);
+    archive.count("lines_fed", lines_fed_);
 }
 
 std::string as_seen(std::string_view line) {

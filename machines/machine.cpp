@@ -54,7 +54,7 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
         if (rom && system_.find(entry.name) == boot_rom) {
             fill(entry, placement, *rom);
         } else if (has_image && file.has_media()) {
-            fill(entry, placement, file.read(located(entry.settings, "image")));
+            fill(entry, placement, read_medium(file, located(entry.settings, "image")));
         }
     }
 
@@ -65,6 +65,14 @@ Machine::Machine(MachineFile file, const std::optional<File>& rom)
     file.top().refuse_unknown_keys();
     read_boot_table(file);
     system_.power_on();
+}
+
+File Machine::read_medium(const MachineFile& file, const Located& name) {
+    File medium = file.read(name);
+    if (MachineFile::is_path(name.text)) {
+        files_read_.push_back(medium.name);
+    }
+    return medium;
 }
 
 void Machine::add_parts(MachineFile& file) {
@@ -157,7 +165,7 @@ void Machine::read_boot_table(MachineFile& file) {
         boot_.other_keys.push_back({&part, {text.substr(blank + 1), place}});
     }
     if (table.has("program") && file.has_media()) {
-        boot_.program = file.read(located(table, "program"));
+        boot_.program = read_medium(file, located(table, "program"));
     }
     table.refuse_unknown_keys();
     if (boot_.tape_format == BootProcedure::TapeFormat::dec &&

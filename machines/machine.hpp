@@ -48,6 +48,8 @@ public:
     [[nodiscard]] const std::string& description() const { return description_; }
     [[nodiscard]] const BootProcedure& boot_procedure() const { return boot_; }
     [[nodiscard]] const MachineRecipe& recipe() const { return recipe_; }
+    /// The images and the tape that its file names.
+    [[nodiscard]] const std::vector<std::string>& files_read() const { return files_read_; }
     [[nodiscard]] System& system() { return system_; }
     [[nodiscard]] const System& system() const { return system_; }
     /// Each part's type, by its name.
@@ -87,6 +89,7 @@ public:
     void add_symbols_of(const File& image, const Cpu& cpu, Address base = 0);
 
 private:
+    [[nodiscard]] File read_medium(const MachineFile& file, const Located& name);
     void add_parts(MachineFile& file);
     [[nodiscard]] std::optional<Placement> place(NamedSettings& entry);
     void fill(const NamedSettings& entry, const std::optional<Placement>& placement, const File& file);
@@ -98,6 +101,7 @@ private:
     std::string name_;
     std::string description_;
     MachineRecipe recipe_;
+    std::vector<std::string> files_read_;
     std::map<std::string, std::string> part_types_;
     std::vector<SymbolFile> symbol_files_;
     BootProcedure boot_;

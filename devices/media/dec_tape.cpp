@@ -271,7 +271,10 @@ std::size_t length_of_dec_title(std::span<const std::uint8_t> frames) {
     // Other machines' leaders are rubouts, or hole 8 alone; but the latter is also words of zero.
     if (run >= shortest_leader && run < frames.size()) {
         const bool is_leader =
-            frames.front() == rubout_frame || (frames.front() == binary_hole && frames[run] == 0);
+            frames.front() == rubout_frame ||
+            (frames.front() == binary_hole &&
+             std::ranges::count(frames.subspan(run, std::min(shortest_leader, frames.size() - run)), 0) ==
+                 shortest_leader);
         if ((is_leader && kind_from(frames, run)) ||
             (frames.front() == binary_hole && is_at_absolute_section({frames, run}))) {
             return run;

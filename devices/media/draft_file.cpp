@@ -35,16 +35,23 @@ bool write_all(int descriptor, std::string_view bytes) {
     return true;
 }
 
-/// A device or a pipe cannot be replaced, only written to.
+/// A device or a pipe cannot be replaced, only written to; nor should a file that the shell has opened.
 bool is_stream(const fs::path& path) {
     std::error_code ignored;
-    return fs::is_other(path, ignored);
+    return fs::is_other(path, ignored) || path == "/dev/stdout" || path == "/dev/stderr" ||
+           path.parent_path() == "/dev/fd";
 }
 
-/// Following a link keeps it a link.
+/// Following a link keeps it a link, even one to a file that is still to be made.
 fs::path real_place(const fs::path& path) {
+    constexpr int most_links = 40;
     std::error_code error;
-    const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
+    fs::path place = fs::absolute(path, error);
+    for (int links = 0; links < most_links && fs::is_symlink(place, error) && !fs::exists(place, error);
+         ++links) {
+        place = place.parent_path() / fs::read_symlink(place, error);
+    }
+    place = fs::weakly_canonical(place, error);
     return error ? path : place;
 }
 
@@ -83,7 +90,7 @@ void sync_folder(const fs::path& folder) {
 DraftFile::DraftFile(fs::path path) : path_(std::move(path)) {
     check_writable(path_);
     if (is_stream(path_)) {
-        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
+        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
     } else {
         open_draft();
     }

@@ -37,6 +37,14 @@ void refuse_empty(const File& file) {
                 file.name);
 }
 
+/// Names the first that is not ASCII.
+[[noreturn]] void refuse_character(std::string_view text, const std::string& name) {
+    const std::string_view before(text.begin(), std::ranges::find_if_not(text, is_ascii));
+    std::string_view rest = text.substr(before.size());
+    throw Error("{}:{}:{}: a tape has no code for {}", name, std::ranges::count(before, '\n') + 1,
+                before.size() - before.rfind('\n'), describe(take_character(rest)));
+}
+
 Image read_raw(const File& file, unsigned word_bits, Address address) {
     Image image{.word_bits = word_bits};
     const std::size_t width = image.bytes_per_word();
@@ -185,12 +193,21 @@ Bytes encode_image(const Image& image, Format format) {
 Bytes tape_frames(const File& file) {
     refuse_empty(file);
     const std::optional<std::string> text = as_text(file);
-    if (!text || std::ranges::all_of(file.bytes, is_ascii)) {
+    if (!text) {
         return file.bytes;
     }
-    // Frames with parity may pass for accented letters, and must be left as they are.
-    const Bytes plain = to_bytes(plain_form(*text));
-    return std::ranges::all_of(plain, is_ascii) ? plain : file.bytes;
+    Bytes bytes = to_bytes(without_last_sectors_junk(as_characters(file.bytes)));
+    if (std::ranges::all_of(bytes, is_ascii) && !is_utf16(bytes)) {
+        return bytes;
+    }
+    const std::string plain = plain_form(*text);
+    if (std::ranges::all_of(plain, is_ascii)) {
+        return to_bytes(plain);
+    }
+    if (is_utf16(bytes) || as_characters(bytes).starts_with("\uFEFF")) {
+        refuse_character(plain, file.name);
+    }
+    return file.bytes;  // Frames with parity may pass for accented letters.
 }
 
 Bytes frames_with_parity(const File& file, bool is_even) {

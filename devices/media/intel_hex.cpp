@@ -54,20 +54,35 @@ bool is_sound_record(std::string_view digits) {
            sum_of(bytes) == 0;
 }
 
-/// Whether it is a record, or one that has lost its colon or a digit, and so must not pass for a heading.
+/// Whether it is a record, or one that has lost or changed a character, and so must not pass for a heading.
 bool resembles_record(std::string_view content) {
-    constexpr std::size_t fewest_digits = 2 * (header_size + 1);
-    return starts_like_record(content) ||
-           (content.size() >= fewest_digits &&
-            content.find_first_not_of(":0123456789ABCDEFabcdef") == std::string_view::npos);
+    constexpr std::ptrdiff_t fewest_digits = 2 * (header_size + 1);
+    const auto digits = std::ranges::count_if(content, [](char code) {
+        return parse_digits({&code, 1}, 16).has_value();
+    });
+    return starts_like_record(content) || (digits >= fewest_digits && digits + 3 >= std::ssize(content));
 }
 
-/// Intel's loaders skip to the first colon, so a title or a table of symbols may come first; but then only a
-/// sound record shows that it is HEX.
+/// Whether a sound record with data follows the last colon of `line`, and `rest` goes on with another.
+bool ends_in_first_of_two_records(std::string_view line, std::string_view rest) {
+    const std::size_t colon = line.rfind(':');
+    const std::string_view digits = content_of(line.substr(colon + 1));
+    if (colon == std::string_view::npos || !is_sound_record(digits) || digits.starts_with("00")) {
+        return false;
+    }
+    rest.remove_prefix(std::min(rest.find_first_not_of(" \t\n"), rest.size()));
+    return starts_like_record(take_line(rest));
+}
+
+/// Intel's loaders skip to the first colon, so a title or a table of symbols may come first. It then takes
+/// more to show that the file is HEX, and not a program that holds a record.
 std::optional<std::size_t> start_of_first_record(std::string_view text) {
     constexpr std::size_t longest_heading = std::size_t{64} << 10;
-    constexpr std::size_t longest_title = 512;  // CP/M's binaries may end in records that were left in memory.
-    const auto is_control = [](std::uint8_t code) { return code < ' ' && code != '\n' && code != '\t' && code != '\f'; };
+    constexpr std::size_t longest_title =
+        512;  // CP/M's binaries may end in records that were left in memory.
+    const auto is_control = [](std::uint8_t code) {
+        return code < ' ' && code != '\n' && code != '\t' && code != '\f';
+    };
     const auto legible = static_cast<std::size_t>(std::ranges::find_if(text, is_control) - text.begin());
     const std::size_t last_start = std::clamp(legible, longest_title, longest_heading);
     std::optional<std::size_t> first;
@@ -81,17 +96,30 @@ std::optional<std::size_t> start_of_first_record(std::string_view text) {
         if (!has_heading && starts_like_record(line)) {
             return place;
         }
-        if (place > last_start) {
+        if (place + line.rfind(':') + 1 > last_start) {
             break;
         }
         has_heading = true;
         first = !first && resembles_record(content_of(line)) ? std::optional(place) : first;
-        if (const std::size_t colon = line.rfind(':');
-            colon != std::string_view::npos && place + colon <= last_start && is_sound_record(content_of(line.substr(colon + 1)))) {
-            return first.value_or(place + colon);
+        if (ends_in_first_of_two_records(line, rest)) {
+            return first.value_or(place + line.rfind(':'));
         }
     }
     return std::nullopt;
+}
+
+/// Whether a record with no data, of one of `types`, comes before any control-Z.
+bool has_end_ahead(std::string_view text, std::initializer_list<std::string_view> types) {
+    constexpr std::string_view marks = ":\x1A";
+    for (std::size_t at = text.find_first_of(marks); at < text.size() && text[at] == ':';
+         at = text.find_first_of(marks, at + 1)) {
+        const std::string_view header = text.substr(at, 1 + 2 * header_size);
+        if (header.starts_with(":00") && header.size() > 2 * header_size &&
+            std::ranges::any_of(types, [&](std::string_view type) { return header.ends_with(type); })) {
+            return true;
+        }
+    }
+    return false;
 }
 
 class HexReader {
@@ -102,9 +130,9 @@ public:
         const std::size_t start = start_of_first_record(text).value_or(0);
         line_number_ = std::ranges::count(text.substr(0, start), '\n');
         text.remove_prefix(start);
-        while (!text.empty()) {
+        for (std::string_view rest = text; !rest.empty();) {
             ++line_number_;
-            if (!take_records(content_of(take_line(text)))) {
+            if (!take_records(content_of(take_line(rest)), text)) {
                 break;
             }
         }
@@ -124,12 +152,10 @@ private:
     }
 
     /// On tape there need be no line end between them. False at junk after the end.
-    bool take_records(std::string_view line) {
+    bool take_records(std::string_view line, std::string_view whole_text) {
         while (!line.empty()) {
-            const std::string_view record = line.substr(0, std::min(line.find(':', 1), line.find('\x1A')));
-            const bool is_sound = record.starts_with(':') && is_sound_record(trimmed(record.substr(1)));
-            if (!is_sound && (ending_ == Ending::end_record ||
-                              (ending_ == Ending::empty_record && !starts_like_record(record)))) {
+            const std::string_view record = line.substr(0, line.find_first_of(":\x1A", 1));
+            if (is_junk(record, {record.data(), whole_text.data() + whole_text.size()})) {
                 return false;
             }
             if (ending_ == Ending::end_record) {
@@ -139,6 +165,16 @@ private:
             line.remove_prefix(record.size());
         }
         return true;
+    }
+
+    /// `rest` starts with `record`.
+    [[nodiscard]] bool is_junk(std::string_view record, std::string_view rest) const {
+        if (ending_ == Ending::empty_record) {
+            return !starts_like_record(record) && !has_end_ahead(rest, {"01"});
+        }
+        return ending_ == Ending::end_record &&
+               !(record.starts_with(':') && is_sound_record(trimmed(record.substr(1))) &&
+                 has_end_ahead(rest, {"00", "01"}));
     }
 
     void end_section() {
@@ -199,8 +235,7 @@ private:
             const Address start = type == linear_start ? value : (value >> 16 << 4) + (value & 0xFFFF);
             image_.start = start / image_.bytes_per_word();
         }
-        address_at_end_ =
-            offset != 0 || ending_ != Ending::empty_record || type == data ? offset : address_at_end_;
+        address_at_end_ = offset;
         ending_ = type == data && payload.empty() ? Ending::empty_record : Ending::none;
         ending_ = type == end_of_file ? Ending::end_record : ending_;
     }

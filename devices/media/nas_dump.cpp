@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
@@ -14,22 +15,34 @@ namespace {
 constexpr std::size_t bytes_on_dump_line = 8;
 constexpr Address last_dump_address = 0xFFFF;
 
+/// The file's bytes, unless it is in an encoding of Unicode.
+std::string dump_codes(const File& file) {
+    const std::string_view bytes = as_characters(file.bytes);
+    try {
+        return is_utf16(file.bytes) || is_utf8(bytes)
+                   ? plain_form(decode_text(file))
+                   : std::string(bytes.substr(bytes.starts_with("\uFEFF") ? 3 : 0));
+    } catch (const Error&) {
+        return std::string(bytes);
+    }
+}
+
 /// Leaves only printing characters and '\n'. Dumps have backspaces, NULs and NASBUG's own control codes, and
 /// one that came from a teleprinter has parity.
 std::string dump_text(const File& file) {
     constexpr char nasbug_new_line = 0x1F;
     constexpr char control_z = 0x1A;
-    const bool is_punched = has_parity(file.bytes) && !is_utf16(file.bytes);
-    std::string codes(file.bytes.begin(), file.bytes.end());
-    try {
-        codes = is_punched ? codes : plain_form(decode_text(file));
-        std::erase_if(codes, [&](std::uint8_t byte) { return byte >= 0x80 && !is_punched; });
-    } catch (const Error&) {  // NOLINT(bugprone-empty-catch): junk follows its end, so it is read as frames.
-    }
+    const std::string codes = dump_codes(file);
+    const bool is_punched = has_parity(file.bytes);
     std::string text;
     char previous = 0;
+    bool is_in_comment = false;
     for (const char frame : codes) {
         const auto code = static_cast<char>(frame & 0x7F);
+        if (is_in_comment && code != frame && !is_punched) {
+            continue;  // It is an accented letter.
+        }
+        is_in_comment = (is_in_comment && code != '\r' && code != '\n') || code == ';';
         if (code == control_z) {
             break;
         }
@@ -134,23 +147,21 @@ bool looks_like_nas_dump(const File& file, bool is_named_so) {
 
 Image read_nas_dump(const File& file) {
     const std::string text = dump_text(file);
+    const std::vector<std::string_view> lines = lines_of(text);
+    const auto is_end = [](std::string_view line) { return trimmed(line).starts_with('.'); };
     Image image;
-    std::size_t line_number = 0;
     bool has_ended = false;
-    for (const std::string_view line : lines_of(text)) {
-        ++line_number;
-        const std::vector<std::string_view> words = dump_words(line);
-        if (words.empty()) {
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+        const std::vector<std::string_view> words = dump_words(*line);
+        if (words.empty() || is_end(*line)) {
+            has_ended = has_ended || !words.empty();
             continue;
         }
-        const bool is_end = words.front().starts_with('.');
-        if (has_ended && !is_end && !(is_dump_line(words) && words.size() > bytes_on_dump_line)) {
+        if (std::exchange(has_ended, false) &&
+            !(is_dump_line(words) && std::any_of(line, lines.end(), is_end))) {
             break;  // It is junk, and no further section.
         }
-        has_ended = is_end;
-        if (!is_end) {
-            take_dump_line(words, fmt::format("{}:{}", file.name, line_number), image);
-        }
+        take_dump_line(words, fmt::format("{}:{}", file.name, line - lines.begin() + 1), image);
     }
     if (image.words.empty()) {
         throw Error("{}: the dump has no line of bytes", file.name);

@@ -75,15 +75,6 @@ struct Conversion {
     std::string_view failed_encoding{};
 };
 
-/// CP/M kept whole sectors, and left whatever was in its buffer after the control-Z.
-std::string_view without_last_sectors_junk(std::string_view bytes) {
-    constexpr std::size_t sector = 128;
-    const std::size_t end = bytes.size() % sector == 0 && !bytes.empty()
-                                ? bytes.find("\r\n\x1A", std::max(bytes.size() - sector, "\r\n"sv.size()) - 2)
-                                : std::string_view::npos;
-    return end != std::string_view::npos ? bytes.substr(0, end + 2) : bytes;
-}
-
 /// Each line is judged alone, since a file may have been through two editors.
 Conversion from_bytes(std::string_view bytes) {
     if (is_utf8(bytes)) {
@@ -188,6 +179,14 @@ bool is_utf8(std::string_view text) {
         length = first_character(text).second;
     }
     return text.empty();
+}
+
+std::string_view without_last_sectors_junk(std::string_view bytes) {
+    constexpr std::size_t sector = 128;
+    const std::size_t end = bytes.size() % sector == 0 && !bytes.empty()
+                                ? bytes.find("\r\n\x1A", std::max(bytes.size() - sector, "\r\n"sv.size()) - 2)
+                                : std::string_view::npos;
+    return end != std::string_view::npos ? bytes.substr(0, end + 2) : bytes;
 }
 
 std::string decode_text(const File& file, std::size_t first_line) {

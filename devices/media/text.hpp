@@ -13,6 +13,9 @@ namespace sprocket {
 /// any line ends, and drops a closing control-Z. It gives UTF-8 in which every line end is '\n'.
 [[nodiscard]] std::string decode_text(const File& file, std::size_t first_line = 1);
 
+/// CP/M kept whole sectors, and left whatever was in its buffer after the control-Z.
+[[nodiscard]] std::string_view without_last_sectors_junk(std::string_view bytes);
+
 /// With or without a mark.
 [[nodiscard]] bool is_utf16(std::span<const std::uint8_t> bytes);
 [[nodiscard]] bool is_utf8(std::string_view text);

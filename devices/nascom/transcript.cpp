@@ -235,7 +235,7 @@ void Transcript::serialize(Archive archive) {
     archive.field("cursor", cursor_, no_cell);
     archive.field("open_row", open_row_, no_row);
     archive.field("recent", recent_);
-    archive.field("lines_started", lines_started_);
+    archive.count("lines_started", lines_started_);
 }
 
 }  // namespace sprocket::nascom

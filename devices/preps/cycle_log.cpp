@@ -130,7 +130,7 @@ CycleTiming CycleLog::timing(std::size_t slaves, std::span<const std::string> ta
 void CycleLog::serialize(Archive archive) {
     archive.field("start", start_);
     archive.field("length", length_);
-    archive.field("cycles", cycles_, std::int64_t{1} << 62);
+    archive.count("cycles", cycles_);
     archive.field("events", events_);
     archive.field("last_events", last_events_);
 }

@@ -1,5 +1,8 @@
 #include "frontends/cli/command_line.hpp"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <csignal>
 
@@ -259,6 +262,15 @@ int obey_arguments(int argc, char** argv, const WindowRunner& run_window) {
     return 0;
 }
 
+/// If one is closed, the next file to be opened gets its number, and would get what is printed.
+void occupy_standard_streams() {
+    int descriptor = 0;
+    do {
+        descriptor = open("/dev/null", O_RDONLY);
+    } while (descriptor >= 0 && descriptor <= STDERR_FILENO);
+    close(descriptor);
+}
+
 /// A word from a bad file can be as long as the file, so the middle of a long line is left out.
 std::string report_of(const std::exception& error) {
     constexpr std::size_t kept_at_each_end = 300;
@@ -282,6 +294,7 @@ std::string report_of(const std::exception& error) {
 }  // namespace
 
 int run_command_line(int argc, char** argv, const WindowRunner& run_window) {
+    occupy_standard_streams();
     handle_signal(SIGXFSZ, SIG_IGN);  // A file that grows too large is then an error like a full disk.
     int status = bad_input_status;
     try {

@@ -62,12 +62,31 @@ End prepare(Timeline& timeline, ConsoleRun& run, const RunOptions& options, cons
     return end;
 }
 
+bool has_nothing_to_run(const Machine& machine) {
+    Cpu& cpu = machine.main_cpu();
+    if (machine.system().cpus().size() > 1 || cpu.is_halted() || can_boot_tapes(machine)) {
+        return false;
+    }
+    const AddressSpace& memory = *cpu.spaces().front();
+    for (Address address = 0; address <= std::min<Address>(memory.last_address(), 0xFFFF); ++address) {
+        if (memory.peek(address) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void operate(Timeline& timeline, const RunOptions& options, const Materials& materials) {
     ConsoleRun run(timeline, materials.stop_at);
     if (run.is_interactive()) {
         run.output().notify("Control-E enters the debugger, where 'quit' ends the run.");
     }
     End end = prepare(timeline, run, options, materials);
+    if (materials.stop_at == never && !materials.script && !options.debug &&
+        has_nothing_to_run(timeline.machine())) {
+        run.output().notify(
+            "No program is loaded, so the CPU runs through empty memory. --load or --example gives it one.");
+    }
     const double speed = materials.speed.value_or(run.is_interactive() ? 1 : top_speed);
     if (end == End::abandoned && (!materials.script || timeline.now() < materials.stop_at)) {
         return;

@@ -43,8 +43,21 @@ bool InputLines::read_more() {
         ended_ ? std::nullopt : read_standard_input(std::chrono::milliseconds{250});
     ended_ = !more;
     pending_ += more.value_or("");
+    bytes_read_ += more.value_or("").size();
     usual_size_limit.check(pending_.size(), fmt::format("{}:{}", name, lines_given_ + 1));
     return !ended_;
+}
+
+/// NULs, or what CP/M left in its last sector after the control-Z.
+bool InputLines::is_at_padding() {
+    constexpr std::size_t sector = 128;
+    const auto may_be_junk = [&] {
+        return pending_.starts_with('\x1A') && pending_.size() <= sector && bytes_read_ % sector == 0 &&
+               pending_.find_first_not_of("\x1A\r\n") != std::string::npos;
+    };
+    while (may_be_junk() && read_more()) {
+    }
+    return ended_ && (may_be_junk() || pending_.find_first_not_of('\0') == std::string::npos);
 }
 
 std::optional<InputLines::Lines> InputLines::next() {
@@ -64,6 +77,9 @@ std::optional<InputLines::Lines> InputLines::next() {
         while (read_more()) {
         }
         end = std::string::npos;
+    }
+    if (is_at_padding()) {
+        pending_.clear();
     }
     if (pending_.empty() || stop_was_signalled()) {
         return std::nullopt;

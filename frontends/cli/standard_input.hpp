@@ -24,16 +24,19 @@ public:
     explicit InputLines(std::string already_read = {}) : pending_(std::move(already_read)) {}
 
     [[nodiscard]] bool has_ended() const { return ended_ && pending_.empty(); }
-    /// Waits for a whole line, and gives it decoded; UTF-16 comes all at once. Nothing at the end.
+    /// Waits for a whole line, and gives it decoded; UTF-16, gzip and tape come all at once. Nothing at the
+    /// end.
     [[nodiscard]] std::optional<Lines> next();
 
 private:
     bool read_more();
+    [[nodiscard]] bool is_at_padding();
 
     std::string pending_;
     bool ended_ = false;
     bool after_return_ = false;
     std::size_t lines_given_ = 0;
+    std::size_t bytes_read_ = 0;
 };
 
 }  // namespace sprocket::cli

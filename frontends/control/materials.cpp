@@ -105,6 +105,8 @@ void check_outputs(const RunOptions& options, const Machine& machine, debugger::
     files.inputs.insert(files.inputs.end(), options.typed_files.begin(), options.typed_files.end());
     files.inputs.insert(files.inputs.end(), {MachineFile::is_path(options.machine) ? options.machine : "",
                                              options.rom.value_or(""), options.script.value_or("")});
+    std::ranges::copy(machine.files_read(), std::back_inserter(files.inputs));
+    files.inputs.emplace_back("/dev/stdin");
     std::vector<std::string> inputs = files.inputs;
     const std::array outputs{options.save_state, options.punch, options.screenshot, options.printer,
                              options.timing};
@@ -133,6 +135,7 @@ NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source
     const InstructionSet& set = machine.instruction_set_of(target);
     std::optional<SymbolFile> symbols;
     std::optional<std::size_t> mode;
+    std::vector<std::string> sources;
     if (is_source) {
         const assembler::Program program =
             compiler::is_c_source(file.name)
@@ -142,6 +145,7 @@ NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source
             throw Error("{}: there is nothing to assemble: no instruction and no data", file.name);
         }
         mode = program.image.mode;
+        std::ranges::transform(program.files, std::back_inserter(sources), &assembler::SourceFile::name);
         file.bytes =
             encode_image(program.image, program.image.relocatable ? Format::gimini_tape : Format::intel_hex);
         symbols = {{file.name, to_bytes(assembler::symbol_file_of(program, set, file.bytes))},
@@ -151,6 +155,7 @@ NamedImage image_for(const Machine& machine, Cpu& cpu, File file, bool is_source
         symbols = find_symbols(file, target.name(), address.value_or(0));
     }
     NamedImage named{file.name, target.name(), read_image(file, set.word_bits, address), std::move(symbols)};
+    named.sources = std::move(sources);
     named.image.mode = mode ? mode : named.image.mode;
     machine.check_fits(named.image, file.name, target);
     return named;
@@ -213,6 +218,7 @@ void Materials::add_load(const std::string& argument, const Machine& machine, Cp
         add_model(file, machine);
     } else {
         images.push_back(image_for(machine, cpu, file, is_source, address));
+        std::ranges::copy(images.back().sources, std::back_inserter(files.inputs));
     }
     files.inputs.push_back(file.name);
 }

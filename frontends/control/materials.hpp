@@ -12,6 +12,8 @@ struct NamedImage {
     std::string cpu;
     Image image;
     std::optional<SymbolFile> symbols;
+    /// The names of all that was read for source.
+    std::vector<std::string> sources{};
 };
 
 /// Reads an image, or assembles source, for `cpu`; but a NASCOM's file is for the Z80, if there is one.

@@ -59,6 +59,7 @@ void Desk::rescue_unsaved_work() {
     if (!workspace_) {
         return;
     }
+    controller().keep_cmos();
     const std::filesystem::path folder = control::user_data_folder();
     if (controller().options().punch && save_punch_file()) {
         controller().forget_punch_file();

@@ -1,6 +1,7 @@
 #include "frontends/desktop/desktop.hpp"
 
 #include <csignal>
+#include <cstdlib>
 
 #include "core/names.hpp"
 #include "frontends/control/messages.hpp"
@@ -39,13 +40,34 @@ SDL_Point size_for(const control::RunOptions& options, const control::Preference
     return {static_cast<int>(width), static_cast<int>(height)};
 }
 
-/// SDL makes an event of SIGINT and SIGTERM alone.
+/// SDL makes an event of SIGINT and SIGTERM alone. One that is ignored, as under nohup, stays so.
 void end_gently_on_signals() {
-    if (std::signal(SIGHUP, [](int /*number*/) { std::raise(SIGTERM); }) == SIG_IGN) {
-        std::signal(SIGHUP, SIG_IGN);
+    for (const int number : {SIGHUP, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU}) {
+        if (std::signal(number, [](int /*number*/) { std::raise(SIGTERM); }) == SIG_IGN) {
+            std::signal(number, SIG_IGN);
+        }
     }
     std::signal(SIGPIPE, SIG_IGN);
 }
+
+/// Xlib calls `exit` when its server goes, as at the end of a login.
+class RescueAtExit {
+public:
+    explicit RescueAtExit(Desk& desk) {
+        open_desk = &desk;
+        std::atexit([] {
+            if (open_desk != nullptr) {
+                open_desk->rescue_unsaved_work();
+            }
+        });
+    }
+    RescueAtExit(const RescueAtExit&) = delete;
+    RescueAtExit& operator=(const RescueAtExit&) = delete;
+    ~RescueAtExit() { open_desk = nullptr; }
+
+private:
+    static inline Desk* open_desk = nullptr;
+};
 
 }  // namespace
 
@@ -68,6 +90,7 @@ std::optional<std::string> run_desktop(const control::RunOptions& options) {
     if (!file.notice().empty()) {
         app.desk().shell().notices().complain(file.notice());
     }
+    const RescueAtExit rescue(app.desk());
     while (!app.has_ended()) {
         app.turn();
     }

@@ -60,6 +60,11 @@ TEST(Terminal, IsGivenBackAndPunchedTapeIsKeptWhenASignalEndsTheRun) {
     }
 }
 
+TEST(Pipes, AMachineWithNothingToRunSaysSo) {
+    Conversation program(Through::pipes, {"run", "sbc8085"});
+    EXPECT_THAT(program.await("\n"), StartsWith("No program is loaded"));
+}
+
 TEST(Pipes, AnotherProgramCanHoldADialogue) {
     Conversation program(Through::pipes, {"run", "gimini"});
     program.await("C >");

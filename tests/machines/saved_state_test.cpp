@@ -91,6 +91,28 @@ TEST_F(SavedState, OneWithAFieldThatMakesNoSenseIsRefused) {
     EXPECT_THAT(refusal_of(with_field("@machine.file", Bytes{})), HasSubstr("'@machine.file'"));
 }
 
+TEST_F(SavedState, OneWithACountThatWouldOverflowIsRefused) {
+    EXPECT_THAT(refusal_of(with_field("tty.paper.lines_fed", std::numeric_limits<std::int64_t>::max())),
+                HasSubstr("'tty.paper.lines_fed'"));
+}
+
+TEST(DamagedState, AWaitThatIsLongerThanItsInstructionDoesNotCarryTheCpuOff) {
+    for (const char* const machine : {"gimini-nascom", "preps"}) {
+        Installation installation(MachineFile::open(machine));
+        installation.advance(1001us);
+        State state = whole_state_of(installation);
+        for (auto& [name, value] : state.fields) {
+            const bool is_entry = name.find(".journal") != std::string::npos && !name.ends_with("size");
+            value = is_entry ? State::Value((std::int64_t{1} << 62) - 1) : value;
+        }
+        const std::unique_ptr<Installation> damaged = open_state(state, "s");
+        damaged->advance(2ms);
+        for (const Cpu* const cpu : damaged->system().cpus()) {
+            EXPECT_EQ(cpu->cycle(), cpu->clock().first_cycle_from(2ms));
+        }
+    }
+}
+
 TEST_F(SavedState, OneOfAnotherMachineIsRefused) {
     EXPECT_THAT(refusal_of(save_state(RacingPair().timeline.installation())),
                 HasSubstr("a state of another machine"));

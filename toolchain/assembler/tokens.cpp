@@ -45,7 +45,11 @@ public:
             }
             place_.offset = at_;
             check_token_count(tokens.size() + 1, place_);
-            tokens.push_back(is_dec_ ? dec_token(tokens) : token());
+            if (!tokens.empty() && tokens.back().is("INCLUDE") && (next() == '"' || next() == '\'')) {
+                tokens.push_back(file_name());
+            } else {
+                tokens.push_back(is_dec_ ? dec_token(tokens) : token());
+            }
             tokens.back().follows_blank = follows_blank;
         }
     }
@@ -190,6 +194,20 @@ private:
         }
         ++at_;
         return made(Kind::string, std::move(value));
+    }
+
+    /// One that makes no sense as a string stands as it is: it has accents, or the backslashes of Windows.
+    Token file_name() {
+        const std::size_t start = at_ + 1;
+        const std::size_t end = text_.find(next(), start);
+        if (Token name = string(); name.kind == Kind::string && printable(name.text, "") == name.text) {
+            return name;
+        }
+        place_.offset = start - 1;
+        at_ = std::min(end, text_.size() - 1) + 1;
+        return end != std::string_view::npos
+                   ? made(Kind::string, std::string(text_.substr(start, end - start)))
+                   : made(Kind::invalid, "the string has no closing quote");
     }
 
     static std::optional<char> ascii(char32_t character) {

@@ -188,8 +188,46 @@ TEST(FoundTapes, ADamagedFirstRecordIsNotTakenForATitle) {
 }
 
 TEST(FoundTapes, ABinaryThatEndsInLeftOverRecordsIsStillABinary) {
-    const File program{"A.COM", joined({Bytes(1000, 0x05), to_bytes("\r\n:0101000041BD\r\n:00000001FF\r\n")})};
+    const File program{"A.COM",
+                       joined({Bytes(1000, 0x05), to_bytes("\r\n:0101000041BD\r\n:00000001FF\r\n")})};
     EXPECT_EQ(detect_format(program), Format::raw);
+}
+
+TEST(FoundTapes, AProgramThatHoldsARecordIsNoHex) {
+    EXPECT_EQ(detect_format(text_file("\x21\x10\0\x76:00000001FF\r\n\0"sv)), Format::raw);
+    EXPECT_EQ(detect_format(text_file("A record is\n:0101000041BD\nand so on.\n")), Format::text);
+}
+
+TEST(FoundTapes, DamageInHexIsNotTakenForATitleOrForJunk) {
+    const auto fault_in = [](std::string_view text) {
+        return error_of([&] { std::ignore = read_image(text_file(text), 8); });
+    };
+    EXPECT_THAT(fault_in(":O101000041BD\n:0101010042BB\n:00000001FF"),
+                StartsWith("test.txt:1:2: expected two"));
+    EXPECT_THAT(fault_in(":0101000041BD\n:0000000000\n0101010042BB\n:00000001FF"),
+                StartsWith("test.txt:3: a record must"));
+}
+
+TEST(FoundTapes, ARecordAfterTheEndIsJunkUnlessItHasAnEndOfItsOwn) {
+    const Image image{.words = {{0x100, 0x41}}};
+    for (const std::string_view text :
+         {":0101000041BD\n:00000001FF\n:0101010042BB\n"sv, ":0101000041BD\n:00010100FE\n:00000001FF\n"sv,
+          "0100 41\n.\n0108 00 00 00 00 00 00 00 00 09\njunk\n"sv, "0100 4\xB1\n.\n"sv}) {
+        EXPECT_EQ(read_image(text_file(text), 8), image) << text;
+    }
+}
+
+TEST(FoundTapes, WordsOfZeroAreNotTakenForALeader) {
+    Bytes frames = joined({Bytes(12, 0200), {0}, Bytes(45, 0201)});
+    frames.back() |= 0100;
+    EXPECT_EQ(read_image({"a", frames}, 18).words.size(), 18);
+}
+
+TEST(FoundTapes, MountedTextLosesWhatItsEditorAdded) {
+    EXPECT_EQ(tape_frames(text_file("1\r\n\x1A" + std::string(124, 'x'))), to_bytes("1\r\n"));
+    EXPECT_EQ(tape_frames(text_file("1\0\r\0\n\0"sv)), to_bytes("1\n"));
+    EXPECT_EQ(error_of([] { std::ignore = tape_frames(text_file("\uFEFF1234\n5é\n")); }),
+              "test.txt:2:2: a tape has no code for 'é' (U+00E9)");
 }
 
 TEST(FoundTapes, PunchedTextIsNamedAndGoesIntoAReaderAsItIs) {

@@ -7,6 +7,7 @@
 #include <thread>
 
 #include "devices/media/drive_image.hpp"
+#include "machines/catalogue.hpp"
 #include "machines/saved_state.hpp"
 #include "tests/support/pdp15.hpp"
 
@@ -123,6 +124,41 @@ TEST_F(NothingLost, ADiskImageThatCannotGrowStillOpens) {
     std::vector<Word> expected{1, 2, 3};
     expected.resize(512);
     EXPECT_EQ(read_drive_image(read_file(image)), expected);
+}
+
+TEST_F(NothingLost, WhatIsPrintedToAClosedStreamDoesNotGoIntoADiskImage) {
+    const std::string image = folder.write("a.rf", drive_image_of({1, 2, 3}));
+    run_sprocket_after("exec <&- >&- 2>&-", {"run", "pdp15", "--bare", "--load", endless_puncher(), "--disk",
+                                             image, "--stop-after", "1", "--stats"});
+    EXPECT_THAT(read_drive_image(read_file(image)), ElementsAre(1, 2, 3));
+}
+
+TEST_F(NothingLost, NoOutputReplacesARomAnIncludeOrStandardInput) {
+    const std::string machine = folder.write("m.toml", built_in_machine("sbc8085").bytes);
+    const std::string source = folder.write("a.asm", " INCLUDE \"a.inc\"");
+    for (const std::string& path :
+         {folder.write("a.bin", "v"), folder.write("a.inc", " HLT"), folder.write("keys", "A")}) {
+        const Outcome outcome = run_sprocket_after(
+            "exec <" + folder.path("keys"),
+            {"run", machine, "--set", "ram.image=a.bin", "--load", source, "--save-state", path});
+        EXPECT_THAT(outcome.errors, HasSubstr(path + ": cannot be written: it is also being read"));
+    }
+}
+
+TEST_F(NothingLost, StandardOutputIsAddedToAndALinkStaysALink) {
+    const std::vector<std::string> command{"run",          "pdp15", "--bare", "--load", endless_puncher(),
+                                           "--stop-after", "0.03",  "--punch"};
+    const auto punch_to = [&](const std::string& path) {
+        std::vector<std::string> all = command;
+        all.push_back(path);
+        run_sprocket_after("exec >>" + folder.path("log"), all);
+    };
+    folder.write("log", "old");
+    punch_to("/dev/stdout");
+    EXPECT_EQ(folder.read("log"), "old\xAA");
+    fs::create_symlink("later", folder.path("link"));
+    punch_to(folder.path("link"));
+    EXPECT_EQ(folder.read("later"), "\xAA");
 }
 
 TEST_F(NothingLost, TwoNamesForOneOutputAreRefused) {

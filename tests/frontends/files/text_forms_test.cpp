@@ -82,7 +82,8 @@ std::vector<SavedForm> saved_forms() {
         {"control-Z", [](Text text) { return with_cr_lf(text) + "\x1A"; }},
         {"control-Z on the last line", [](Text text) { return text.substr(0, text.size() - 1) + "\x1A"; },
          a_file},
-        {"CP/M's sectors", in_cpm_sectors, a_file},
+        {"CP/M's sectors", in_cpm_sectors},
+        {"NULs as padding", [](Text text) { return text + std::string(9, 0); }},
         {"UTF-16", [](Text text) { return in_utf16("\uFEFF" + with_cr_lf(with_typography(text)), false); }},
         {"UTF-16, big end first", [](Text text) { return in_utf16("\uFEFF" + text, true); }},
         {"UTF-16 with no mark", [](Text text) { return in_utf16(text, false); }},
@@ -188,8 +189,8 @@ std::vector<TextReader> text_readers() {
         {"Script", "a.txt", "# It's a test.\nSET [10]=(7-2)^1\nTYPE \"-_\"\nPRINT [10]+30\n",
          by_command({"run", "sbc8085", "--script"}), "52."},
         {"Assembly", "a.asm",
-         "; It's a test.\nN_1 EQU 7-2\n ORG 0\nSTART: MVI A,N_1^1\n STA 100H\n HLT\n DB \"-\",'1'\n END "
-         "START\n",
+         "; It's a test.\nN_1 EQU 7-2\n ORG 0\n MVI A,N_1^1\n STA 100H\n HLT\n DB \"-\",'1'\n END "
+         "0\n",
          [](const std::string& path) {
              TemporaryFolder folder;
              return all_of_outcome(run_sprocket({"run", "sbc8085", "--bare", "--load", path, "--script",
@@ -238,7 +239,8 @@ TEST_P(EveryForm, GivesTheSameResult) {
         const std::string result = reader.read(folder.write(file_name, bytes));
         const std::string base = upper_case(std::filesystem::path(file_name).filename().string());
         std::vector<std::string_view> lines = lines_of(result);
-        std::erase_if(lines, [&](std::string_view line) { return upper_case(line).find(base) != std::string::npos; });
+        std::erase_if(
+            lines, [&](std::string_view line) { return upper_case(line).find(base) != std::string::npos; });
         return fmt::format("{}\n", fmt::join(lines, "\n"));
     };
     const std::string plain = result_of(reader.text, reader.file_name);
@@ -261,7 +263,8 @@ INSTANTIATE_TEST_SUITE_P(Text, EveryForm, testing::ValuesIn(text_readers()),
 TEST(Text, TheHostsLocaleChangesNothing) {
     TemporaryFolder folder;
     ASSERT_EQ(run_program({"localedef", "-i", "tr_TR", "-f", "ISO-8859-9", folder.path("tr")}).status, 0);
-    const std::string turkish = fmt::format("export LOCPATH={} LC_ALL=tr 2>/dev/null", folder.root().string());
+    const std::string turkish =
+        fmt::format("export LOCPATH={} LC_ALL=tr 2>/dev/null", folder.root().string());
     ASSERT_EQ(run_program({"bash", "-c", turkish + "; env printf %.1f 1"}).output, "1,0");
 
     const std::vector<std::vector<std::string>> commands{
@@ -280,7 +283,7 @@ TEST(Text, TheHostsLocaleChangesNothing) {
 TEST(Text, AnIncludeOrAnImageIsFoundAsOnWindows) {
     TemporaryFolder folder;
     folder.write("Zoë’s/DEFS.INC", " DB 76H\n");
-    const std::string source = folder.write("a.asm", " INCLUDE \"zoë’s\\\\defs.inc\"\n");
+    const std::string source = folder.write("a.asm", " INCLUDE \"zoë’s\\defs.inc\"\n");
     EXPECT_EQ(run_sprocket({"asm", "--cpu", "i8085", source, "-o", folder.path("Zoë’s/ROM.HEX")}).errors, "");
     const std::string machine = folder.write("m.toml", R"([parts]
 cpu = { type = "i8085", clock = "3 MHz" }
