@@ -21,6 +21,10 @@ namespace fs = std::filesystem;
 
 using Block64K = std::array<std::uint8_t, 1 << 16>;
 
+struct Closer {
+    void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+
 /// The method and the flags count too, since a tape may well start with the first two bytes.
 bool starts_gzip_member(std::span<const std::uint8_t> bytes) {
     constexpr std::uint8_t unused_flags = 0xE0;
@@ -67,8 +71,8 @@ std::uint32_t checksum_of(std::span<const std::uint8_t> bytes) {
 
 File read_file(const fs::path& path, SizeLimit limit) {
     File file{path.string(), {}};
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(path.c_str(), "rbe"),
-                                                                 std::fclose);
+    // NOLINTNEXTLINE(clang-analyzer-unix.Stream): the analyser does not follow the pointer's destructor.
+    const std::unique_ptr<std::FILE, Closer> stream(std::fopen(path.c_str(), "rbe"));
     if (!stream) {
         throw Error("{}: cannot be opened: {}", file.name, last_system_error());
     }

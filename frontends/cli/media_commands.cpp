@@ -1,8 +1,11 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "core/error.hpp"
+#include "core/names.hpp"
 #include "cpu/disassembler.hpp"
 #include "devices/media/cas_tape.hpp"
 #include "devices/media/dec_tape.hpp"
@@ -65,12 +68,39 @@ void describe_image(const Image& image, const InstructionSet* set) {
     }
 }
 
-void describe_read_in(const File& tape, std::string_view what) {
+std::string read_in_summary(const File& tape) {
     const ReadInTape read = read_read_in_tape(tape);
-    fmt::print(
-        "  {}{} words that load from the address switches up, and then {}\n", what, read.words.size(),
-        fmt::join(split(disassemble(instruction_set("pdp15").in_mode(1), std::array{read.last_word}, 0).text),
-                  " "));
+    const Disassembly last = disassemble(instruction_set("pdp15").in_mode(1), std::array{read.last_word}, 0);
+    return fmt::format("{} words that load from the address switches up, and then {}", read.words.size(),
+                       fmt::join(split(last.text), " "));
+}
+
+std::string format_and_length(const File& medium, Format format) {
+    const auto frames = static_cast<double>(medium.bytes.size());
+    if (format == Format::gimini_tape || is_dec_tape(format)) {
+        return fmt::format("{}, {} frames, {:.1f} m", name_of(format), medium.bytes.size(),
+                           frames * metres_per_frame);
+    }
+    if (format == Format::cas_tape) {
+        const auto seconds = std::lround(frames * seconds_per_cassette_frame);
+        return fmt::format("{}, {} bytes, {}:{:02} at 244 baud{}", name_of(format), medium.bytes.size(),
+                           seconds / 60, seconds % 60, starts_itself(medium.bytes) ? ", starts itself" : "");
+    }
+    return fmt::format("{}, {} bytes", name_of(format), medium.bytes.size());
+}
+
+void describe_sections(const File& medium, Format format, const InstructionSet* set) {
+    const std::vector<Image> sections = read_sections(medium, format, set != nullptr ? set->word_bits : 8);
+    fmt::print("{}: {}\n", printable(medium.name), format_and_length(medium, format));
+    if (format == Format::dec_absolute && has_own_loader(medium.bytes)) {
+        fmt::print("  a loader of {}\n", read_in_summary(medium));
+    }
+    for (std::size_t index = 0; index < sections.size() && format != Format::raw; ++index) {
+        if (sections.size() > 1) {
+            fmt::print("section {}\n", index + 1);
+        }
+        describe_image(sections[index], set);
+    }
 }
 
 void describe_drive_image(const File& file) {
@@ -99,48 +129,20 @@ void describe_medium(const std::string& file, const std::optional<std::string>& 
         return;
     }
     const Format format = detect_format(medium);
+    const InstructionSet* set = cpu_for(cpu, {format});
     if (format == Format::drive_image) {
         describe_drive_image(medium);
-        return;
-    }
-    const InstructionSet* set = cpu_for(cpu, {format});
-    if (format == Format::text) {
+    } else if (format == Format::text) {
         fmt::print("{}: text, {} lines\n", name, lines_of(decode_text(medium)).size());
-        return;
-    }
-    if (format == Format::punched_text) {
+    } else if (format == Format::punched_text) {
         fmt::print("{}: punched text with {} parity, {} lines, {} frames\n", name,
                    read_punched_text(medium.bytes).value_or(PunchedText{}).parity,
                    lines_of(decode_text(medium)).size(), medium.bytes.size());
-        return;
-    }
-    if (format == Format::dec_read_in) {
-        static_cast<void>(read_read_in_tape(medium));  // A torn one may be another machine's.
-    }
-    const bool has_no_addresses =
-        format == Format::dec_read_in || (format == Format::raw && set == nullptr && !medium.bytes.empty());
-    const std::vector<Image> sections =
-        has_no_addresses ? std::vector<Image>{}
-                         : read_sections(medium, format, set != nullptr ? set->word_bits : 8);
-    if (format == Format::gimini_tape || is_dec_tape(format)) {
-        fmt::print("{}: {}, {} frames, {:.1f} m\n", name, name_of(format), medium.bytes.size(),
-                   static_cast<double>(medium.bytes.size()) * metres_per_frame);
-    } else if (format == Format::cas_tape) {
-        const auto seconds =
-            std::lround(static_cast<double>(medium.bytes.size()) * seconds_per_cassette_frame);
-        fmt::print("{}: {}, {} bytes, {}:{:02} at 244 baud{}\n", name, name_of(format), medium.bytes.size(),
-                   seconds / 60, seconds % 60, starts_itself(medium.bytes) ? ", starts itself" : "");
+    } else if (format == Format::dec_read_in) {
+        const std::string contents = read_in_summary(medium);  // A torn one may be another machine's.
+        fmt::print("{}: {}\n  {}\n", name, format_and_length(medium, format), contents);
     } else {
-        fmt::print("{}: {}, {} bytes\n", name, name_of(format), medium.bytes.size());
-    }
-    if (format == Format::dec_read_in || (format == Format::dec_absolute && has_own_loader(medium.bytes))) {
-        describe_read_in(medium, format == Format::dec_absolute ? "a loader of " : "");
-    }
-    for (std::size_t index = 0; index < sections.size() && format != Format::raw; ++index) {
-        if (sections.size() > 1) {
-            fmt::print("section {}\n", index + 1);
-        }
-        describe_image(sections[index], set);
+        describe_sections(medium, format, set);
     }
 }
 

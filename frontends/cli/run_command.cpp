@@ -146,10 +146,11 @@ void print_plan(const RunOptions& options) {
     const Materials materials(options, installation->machine());
     const preps::Master* const master = preps::master_of(installation->system());
     const preps::Job* const saved = master != nullptr ? master->job() : nullptr;
-    if (!materials.job && saved == nullptr) {
+    const preps::Job* const job = materials.job ? &*materials.job : saved;
+    if (job == nullptr) {
         throw Error("--plan: there is no PREPS model; give one with --load or --example");
     }
-    fmt::print("{}", printable(materials.job ? materials.job->description : saved->description));
+    fmt::print("{}", printable(job->description));
 }
 
 }  // namespace

@@ -41,7 +41,8 @@ bool is_laid_out_as_source(std::string_view line) {
 
 FileKind kind_of_text(const File& file) {
     constexpr std::size_t lines_sampled = 300;
-    const std::string text = plain_form(decode_text(file));
+    const std::string text =
+        plain_form(decode_text(file).substr(0, mebibyte));  // That holds any machine file.
     std::vector<std::string_view> lines = lines_of(text);
     if (std::ranges::any_of(lines, opens_parts_table) || is_named(file, {".TOML"})) {
         return FileKind::machine;

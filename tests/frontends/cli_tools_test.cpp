@@ -87,6 +87,11 @@ TEST_F(CliTools, InfoSaysWhatAFileIsAndWhereItLoads) {
     EXPECT_THAT(refusal_of({"media", "info", folder.write("e", "")}), EndsWith("e: the file is empty\n"));
 }
 
+TEST_F(CliTools, InfoKnowsASavedState) {
+    EXPECT_THAT(run_sprocket({"media", "info", project_path("tests/fixtures/gimini-v1.state")}).output,
+                HasSubstr("saved state of gimini, at "));
+}
+
 TEST_F(CliTools, AFailedAssemblyLeavesTheOldOutputAndTheSource) {
     const std::string output = folder.write("a.bin", "old");
     const std::string source = folder.write("a.asm", " NOP\n MVI x,R0");

@@ -146,9 +146,9 @@ void take_state_fields(const File& input) {
 }
 
 std::vector<Bytes> one_seed_for_each_state() {
-    std::vector<Bytes> seeds;
-    for (std::size_t index = 0; index < sound_states().size(); ++index) {
-        seeds.push_back({static_cast<std::uint8_t>(index), 0});
+    std::vector<Bytes> seeds(sound_states().size());
+    for (std::size_t index = 0; index < seeds.size(); ++index) {
+        seeds[index] = {static_cast<std::uint8_t>(index), 0};
     }
     return seeds;
 }

@@ -15,7 +15,7 @@ constexpr std::string_view hostile_text =
     "2J\xC2\x9B"
     "2J%s%n{}{0:x}</text><script>&";
 
-MATCHER(IsHarmless, "has no control code that a teletype lacks") {
+MATCHER(is_harmless, "has no control code that a teletype lacks") {
     const std::string& text = arg;
     return is_utf8(text) && text.find("\xC2\x9B") == std::string::npos &&
            std::ranges::none_of(text,
@@ -64,7 +64,7 @@ start:  LD HL,800H
         {"run", "nascom1", "--bare", "--load", screen, "--stats", "--speed", "max", "--script", script}};
     for (const std::vector<std::string>& command : commands) {
         Conversation user(Conversation::Through::terminal, command);
-        EXPECT_THAT(user.await("digest"), AllOf(HasSubstr("JKLMN"), IsHarmless()));
+        EXPECT_THAT(user.await("digest"), AllOf(HasSubstr("JKLMN"), is_harmless()));
     }
 }
 
@@ -80,7 +80,7 @@ a = { type = "\u001B[2J%s{}" })")},
         {"run", "sbc8085", "--script", folder.write("script", "\x1B[2J%s{}")}};
     for (const std::vector<std::string>& command : commands) {
         const Outcome outcome = run_sprocket(command);
-        EXPECT_THAT(outcome.output + outcome.errors, AllOf(HasSubstr("%s"), HasSubstr("{}"), IsHarmless()));
+        EXPECT_THAT(outcome.output + outcome.errors, AllOf(HasSubstr("%s"), HasSubstr("{}"), is_harmless()));
     }
 }
 
@@ -100,7 +100,7 @@ TEST_F(TextStaysText, AStatesPaperSymbolsAndPrintoutAreHarmless) {
                       folder.write("script", script)});
     EXPECT_EQ(outcome.status, 1);
     for (const std::string& text : {outcome.errors, folder.read("trace"), folder.read("printout")}) {
-        EXPECT_THAT(text, AllOf(HasSubstr("\\x1B"), IsHarmless()));
+        EXPECT_THAT(text, AllOf(HasSubstr("\\x1B"), is_harmless()));
     }
 }
 
@@ -114,11 +114,11 @@ TEST_F(TextStaysText, NamesInAChartAreEscaped) {
         }
     });
     EXPECT_THAT(run_sprocket({"run", "preps", "--load-state", state, "--plan"}).output,
-                AllOf(HasSubstr("%n"), IsHarmless()));
+                AllOf(HasSubstr("%n"), is_harmless()));
     EXPECT_EQ(run_sprocket({"run", "preps", "--load-state", state, "--timing", folder.path("a.svg")}).status,
               0);
     EXPECT_THAT(folder.read("a.svg"),
-                AllOf(HasSubstr("&lt;script&gt;&amp;"), Not(HasSubstr("<script")), IsHarmless()));
+                AllOf(HasSubstr("&lt;script&gt;&amp;"), Not(HasSubstr("<script")), is_harmless()));
 }
 
 TEST_F(TextStaysText, ANameInAWaveformIsOneWord) {
