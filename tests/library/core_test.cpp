@@ -431,6 +431,14 @@ TEST(Library, RefusesACallAtTheWrongTime) {
     EXPECT_THAT(refusal_of([&] { board.core.map_ram(0x1000, 0x1FFF); }), HasSubstr("after the first run"));
 }
 
+/// It was saved after LD A,42H, five T-states into the thirteen of LD (100H),A.
+TEST(Library, AStateOfTheFirstFormatGoesOn) {
+    Embedded board("z80", {0x00});
+    board.core.restore(read_file(test::project_path("tests/fixtures/library-v1.core")).bytes);
+    EXPECT_EQ(board.core.step(), 8);
+    EXPECT_EQ(board.core.peek(0x100), 0x42);
+}
+
 TEST(Library, RefusesAStateThatIsDamagedOrOfAnotherBoard) {
     Embedded board("z80", {0x00});
     std::vector<std::uint8_t> state = board.core.save();
