@@ -3,21 +3,13 @@
 #include "cpu/i8085/alu.hpp"
 #include "cpu/i8085/i8085.hpp"
 #include "cpu/i8085/phases.hpp"
+#include "cpu/register_field.hpp"
 
 namespace sprocket::i8085 {
 namespace {
 
 using Role = Register::Role;
-
-/// A register that lies within `Registers::bytes`.
-struct Field {
-    std::string_view name;
-    unsigned place;
-    unsigned bits;
-    Role role = Role::main;
-    unsigned shift = 0;
-    std::string_view other_name{};
-};
+using Field = RegisterField;
 
 constexpr std::array fields{
     Field{"A", place::a, 8},

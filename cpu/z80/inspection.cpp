@@ -1,5 +1,6 @@
 // What the Z80 shows to the debugger, and saves.
 
+#include "cpu/register_field.hpp"
 #include "cpu/z80/phases.hpp"
 #include "cpu/z80/sequencer.hpp"
 #include "cpu/z80/z80.hpp"
@@ -8,16 +9,7 @@ namespace sprocket::z80 {
 namespace {
 
 using Role = Register::Role;
-
-/// A register that lies within `Registers::bytes`.
-struct Field {
-    std::string_view name;
-    unsigned place;
-    unsigned bits;
-    Role role = Role::main;
-    unsigned shift = 0;
-    std::string_view other_name{};
-};
+using Field = RegisterField;
 
 constexpr std::array fields{
     Field{"A", place::a, 8},
