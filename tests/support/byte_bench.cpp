@@ -2,7 +2,6 @@
 
 #include "devices/memory.hpp"
 #include "machines/catalogue.hpp"
-#include "machines/part_types.hpp"
 
 namespace sprocket::test {
 
@@ -21,8 +20,7 @@ std::optional<Word> ListedInterrupter::supply_operand(Time /*now*/) {
 }
 
 ByteBench::ByteBench(const std::string& type, const std::vector<std::string>& inputs, std::string_view source)
-    : cpu(make_cpu(type, inputs)),
-      port(system.make<RecordingPort>("port")),
+    : CpuBench(Settings().with("type", type).with("clock", "2 MHz"), inputs),
       interrupter(system.make<ListedInterrupter>("interrupter")) {
     Settings defaults;
     memory().map(0, 0x7FFF, system.make<Ram>("ram", defaults));
@@ -33,42 +31,6 @@ ByteBench::ByteBench(const std::string& type, const std::vector<std::string>& in
         memory().deposit(address, byte);
     }
     set({{"SP", stack}, {"AF", 0}});
-}
-
-Cpu& ByteBench::make_cpu(const std::string& type, const std::vector<std::string>& inputs) {
-    for (const std::string& name : inputs) {
-        stimuli[name] = &system.make<Stimulus>(name);
-    }
-    Settings settings = Settings().with("type", type).with("clock", "2 MHz");
-    return dynamic_cast<Cpu&>(system.add("cpu", make_part(settings)));
-}
-
-// NOLINTNEXTLINE(readability-make-member-function-const): it changes the bench.
-void ByteBench::assert_pin(const std::string& name, Cycle from, Cycle until) {
-    Stimulus& stimulus = *stimuli.at(name);
-    if (stimulus.output.wires().empty()) {
-        stimulus.output.connect(input_named(cpu, name));
-    }
-    stimulus.change_at(at(from), true);
-    stimulus.change_at(at(until), false);
-}
-
-Probe& ByteBench::probe(const std::string& output) {
-    auto& probe = system.make<Probe>(output);
-    output_named(cpu, output).connect(probe.input);
-    return probe;
-}
-
-std::string ByteBench::phases(Cycle count) {
-    cycles.clear();
-    cpu.set_observer(this);
-    run_to(cpu.cycle() + count);
-    cpu.set_observer(nullptr);
-    std::string text;
-    for (const BusCycle& cycle : cycles) {
-        text += fmt::format("{}{}", text.empty() ? "" : " ", cycle.phase);
-    }
-    return text;
 }
 
 Cycle ByteBench::step() {
