@@ -85,7 +85,10 @@ struct Mapping {
     bool shared = false;
     Address period = 1;
 
-    [[nodiscard]] Address offset_of(Address address) const { return (address - first) % period; }
+    [[nodiscard]] Address offset_of(Address address) const {
+        const Address offset = address - first;
+        return offset < period ? offset : offset % period;  // A division is slow, and few parts repeat.
+    }
 };
 
 /// Cells whose reads or writes a CPU must report to its `CpuWatcher`.

@@ -20,6 +20,8 @@ struct Allowance {
     Cycle horizon = 0;
     /// Run each cycle in turn, with no fast loop and no skipping.
     bool every_cycle = false;
+    /// The limit is a timer, and the CPU will be run again. It may stop short with `keep_to_itself_until`.
+    bool is_for_a_timer = false;
 };
 
 class Cpu : public Part {

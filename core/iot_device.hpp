@@ -54,7 +54,7 @@ public:
 
         Kind kind = Kind::count_only;
         /// This cell is counted up. So is the next, which holds the word's address, unless `keeps_address`.
-        Address count_cell = 0;
+        std::uint8_t count_cell = 0;
         bool keeps_address = false;
     };
 

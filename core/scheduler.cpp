@@ -7,16 +7,24 @@ namespace sprocket {
 
 void TimerSet::add(Timer& timer) {
     timers_.push_back(&timer);
-    note_change();
+    earliest_ = nullptr;
 }
 
 void TimerSet::remove(const Timer& timer) {
     std::erase(timers_, &timer);
-    note_change();
+    earliest_ = nullptr;
 }
 
 Timer* TimerSet::find() {
-    return earliest_ = *std::ranges::min_element(timers_, {}, &Timer::due);
+    earliest_ = timers_.front();
+    Time soonest = never;
+    for (Timer* const timer : timers_) {
+        if (timer->due() < soonest) {
+            soonest = timer->due();
+            earliest_ = timer;
+        }
+    }
+    return earliest_;
 }
 
 void Scheduler::add(Part& part) {
@@ -60,8 +68,8 @@ void Scheduler::fire(Timer& timer) {
     timer.action_(last_fired_);
 }
 
-void Scheduler::timer_changed(const Timer& timer) {
-    (timer.lane_ != nullptr ? timer.lane_->timers : timers_).note_change();
+void Scheduler::timer_changed(Timer& timer) {
+    (timer.lane_ != nullptr ? timer.lane_->timers : timers_).note_change(timer);
     if (running_ != nullptr && timer.is_set()) {
         running_->stop_before(first_cycle_from(*running_, moment_of(&timer)));
     }
@@ -112,7 +120,8 @@ inline void Scheduler::run_cpu(Cpu& cpu, Moment limit, Moment horizon) {
     acting_rank_ = cpu.rank();
     cpu.run({.limit = last,
              .horizon = horizon < limit ? first_cycle_from(cpu, horizon) : last,
-             .every_cycle = schedule_ == Schedule::lockstep});
+             .every_cycle = schedule_ == Schedule::lockstep,
+             .is_for_a_timer = limit.time < end_});
     running_ = nullptr;
 }
 

@@ -31,7 +31,12 @@ class TimerSet {
 public:
     void add(Timer& timer);
     void remove(const Timer& timer);
-    void note_change() { earliest_ = nullptr; }
+    /// Call when `timer` has been set or cancelled.
+    void note_change(Timer& timer) {
+        if (earliest_ != nullptr && timer.due() <= earliest_->due()) {
+            earliest_ = timer.due() < earliest_->due() ? &timer : nullptr;  // A tie goes by rank.
+        }
+    }
     /// Null if the set is empty. The timer may not be set.
     [[nodiscard]] Timer* earliest() { return earliest_ != nullptr || timers_.empty() ? earliest_ : find(); }
 
@@ -86,7 +91,7 @@ private:
     /// Of the next timer that no lane keeps, or else the end of the run.
     [[nodiscard]] Moment next_stop();
     void fire(Timer& timer);
-    void timer_changed(const Timer& timer);
+    void timer_changed(Timer& timer);
 
     void line_up();
     void run_hindmost(Moment stop);

@@ -9,11 +9,21 @@ Input::Input(Part& owner, std::string name, Width width, Listener on_change)
     owner.inputs_.push_back(this);
 }
 
+void Input::set_heeded(bool is_heeded) {
+    if (is_heeded != is_heeded_) {
+        is_heeded_ = is_heeded;
+        for (const Source& source : sources_) {
+            source.output->heeding_wires_ += is_heeded ? 1 : -1;
+        }
+    }
+}
+
 Word Input::driven_value() const {
     Word value = 0;
     for (const auto& [output, from, to, inverted] : sources_) {
-        const Word lines = inverted ? ~output->value() : output->value();
-        value |= (lines >> from.first & low_bits(from.count)) << to;
+        if (const Word lines = inverted ? ~output->value() : output->value(); lines != 0) {
+            value |= (lines >> from.first & low_bits(from.count)) << to;
+        }
     }
     return value;
 }
@@ -31,6 +41,7 @@ void Output::connect(Lines from, Input& input, unsigned to, bool inverted) {
     input.is_straight_ = input.sources_.size() == 1 && from.count == bits() && to == 0 && !inverted;
     input.value_ = input.driven_value();
     wires_.push_back({&input});
+    heeding_wires_ += input.is_heeded_ ? 1 : 0;
 }
 
 void Output::change(Word value, Time now) {

@@ -65,7 +65,7 @@ private:
 class Input : public Pin {
 public:
     struct Source {
-        const Output* output;
+        Output* output;
         Lines from;
         unsigned to;
         bool inverted;
@@ -80,7 +80,7 @@ public:
 
     /// While its part takes no notice of an input, a CPU need not slow down to pulse it. The part must set
     /// this again when it loads a state.
-    void set_heeded(bool is_heeded) { is_heeded_ = is_heeded; }
+    void set_heeded(bool is_heeded);
     [[nodiscard]] bool is_heeded() const { return is_heeded_; }
 
 private:
@@ -107,14 +107,7 @@ public:
     /// Joins the lines `from` to those of `input` from line `to` up.
     void connect(Lines from, Input& input, unsigned to, bool inverted = false);
     [[nodiscard]] const std::vector<Wire>& wires() const { return wires_; }
-    [[nodiscard]] bool is_heeded() const {
-        for (const Wire& wire : wires_) {  // NOLINT(readability-use-anyofallof): it is on a CPU's fast path.
-            if (wire.input->is_heeded()) {
-                return true;
-            }
-        }
-        return false;
-    }
+    [[nodiscard]] bool is_heeded() const { return heeding_wires_ != 0; }
 
     void drive(bool level, Time now) { drive_word(as_bit(level), now); }
     void drive_word(Word value, Time now) {
@@ -131,9 +124,12 @@ public:
     void restore(Word value);
 
 private:
+    friend class Input;
+
     void change(Word value, Time now);
 
     std::vector<Wire> wires_;
+    int heeding_wires_ = 0;
 };
 
 }  // namespace sprocket

@@ -28,15 +28,20 @@ protected:
         }
     }
 
+    /// Goes on by that many cycles at once, unless they are observed or would reach the limit.
+    bool leap(Cycle cycles) {
+        if (paused_ || owner_.observer_ != nullptr || cycle_ + cycles >= owner_.allowance_.limit) {
+            return false;
+        }
+        cycle_ += cycles;
+        owner_.cycle_ = std::max(owner_.cycle_, cycle_);
+        return true;
+    }
+
     /// Adds cycles of the same phase, in which nothing is done.
     void prolong(Cycle cycles) {
-        if (owner_.observer_ == nullptr && cycles > 1 && !paused_) {
-            const Cycle leap = std::clamp<Cycle>(owner_.allowance_.limit - 1 - cycle_, 0, cycles - 1);
-            cycle_ += leap;
-            cycles -= leap;
-        }
-        for (; cycles > 0 && !paused_; --cycles) {
-            next_cycle(*phase_, value_);
+        if (!leap(cycles)) {
+            prolong_to_limit(cycles);
         }
     }
 
@@ -87,9 +92,9 @@ protected:
         }
         while (progress % 2 == 0 && may_touch(pin.is_shared())) {
             if (pin.level()) {
-                const Cycle leap = sure_to_be_held(pin);
-                cycle_ += leap;
-                progress += 2 * (leap + 1);
+                const Cycle held = sure_to_be_held(pin);
+                cycle_ += held;
+                progress += 2 * (held + 1);
                 next_cycle(phase, value);
             } else {
                 progress += 1;
@@ -134,6 +139,17 @@ protected:
     bool paused_ = false;
 
 private:
+    [[gnu::noinline]] void prolong_to_limit(Cycle cycles) {
+        if (owner_.observer_ == nullptr && cycles > 1 && !paused_) {
+            const Cycle most = std::clamp<Cycle>(owner_.allowance_.limit - 1 - cycle_, 0, cycles - 1);
+            cycle_ += most;
+            cycles -= most;
+        }
+        for (; cycles > 0 && !paused_; --cycles) {
+            next_cycle(*phase_, value_);
+        }
+    }
+
     /// The further cycles in which no timer and no other CPU can release `pin`.
     [[nodiscard]] Cycle sure_to_be_held(const Input& pin) const {
         constexpr Cycle most = Cycle{1} << 32;  // A test bench may set no limit.

@@ -3,9 +3,6 @@
 #include <numeric>
 
 namespace sprocket {
-namespace {
-__extension__ using Wide = __int128;
-}
 
 Clock::Clock(std::int64_t cycles, std::int64_t seconds)
     : numerator_(seconds * std::nano::den), denominator_(cycles) {
@@ -31,6 +28,8 @@ void Clock::reduce() {
     const std::int64_t common = std::gcd(numerator_, denominator_);
     numerator_ /= common;
     denominator_ /= common;
+    by_numerator_ = Divider(numerator_);
+    by_denominator_ = Divider(denominator_);
 }
 
 }  // namespace sprocket

@@ -32,18 +32,42 @@ public:
         }
         std::int64_t product = 0;
         return __builtin_mul_overflow(cycle, numerator_, &product) ? distant_time_of(cycle)
-                                                                   : Time{product / denominator_};
+                                                                   : Time{by_denominator_(product)};
     }
 
     /// The first cycle that begins at `time` or later.
     [[nodiscard]] Cycle first_cycle_from(Time time) const {
         std::int64_t product = 0;
-        return __builtin_mul_overflow(time.count(), denominator_, &product)
-                   ? first_distant_cycle_from(time)
-                   : product / numerator_ + (product % numerator_ != 0 ? 1 : 0);
+        if (__builtin_mul_overflow(time.count(), denominator_, &product)) {
+            return first_distant_cycle_from(time);
+        }
+        const Cycle whole = by_numerator_(product);
+        return whole + (whole * numerator_ != product ? 1 : 0);
     }
 
 private:
+    __extension__ using Wide = __int128;
+
+    /// Divides exactly, by multiplying. A host's division takes several times as long.
+    class Divider {
+    public:
+        explicit Divider(std::int64_t divisor = 1)
+            : divisor_(divisor), reciprocal_(~std::uint64_t{0} / static_cast<std::uint64_t>(divisor)) {}
+
+        [[nodiscard]] std::int64_t operator()(std::int64_t dividend) const {
+            if (dividend < 0) [[unlikely]] {
+                return dividend / divisor_;
+            }
+            const auto nearly = static_cast<std::int64_t>(
+                Wide{static_cast<std::uint64_t>(dividend)} * reciprocal_ >> 64);  // At most one short.
+            return nearly + (dividend - nearly * divisor_ >= divisor_ ? 1 : 0);
+        }
+
+    private:
+        std::int64_t divisor_;
+        std::uint64_t reciprocal_;
+    };
+
     [[nodiscard]] Time distant_time_of(Cycle cycle) const;
     [[nodiscard]] Cycle first_distant_cycle_from(Time time) const;
     void reduce();
@@ -51,6 +75,8 @@ private:
     // The period in nanoseconds.
     std::int64_t numerator_;
     std::int64_t denominator_;
+    Divider by_numerator_;
+    Divider by_denominator_;
 };
 
 }  // namespace sprocket

@@ -25,6 +25,14 @@ RC_GTEST_PROP(Clock, FirstCycleFromATimeIsTheFirstThatIsNotEarlier, ()) {
     RC_ASSERT(clock.time_of(cycle - 1).count() < time.count());
 }
 
+RC_GTEST_PROP(Clock, ItsTimesAreThoseOfPlainDivision, ()) {
+    const auto hertz = *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(1, 1'000'000'001));
+    const auto cycle = *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(0, 9'000'000'000));
+    for (const Cycle each : {cycle, cycle / hertz * hertz}) {
+        RC_ASSERT(Clock(hertz).time_of(each).count() == each * 1'000'000'000 / hertz);
+    }
+}
+
 TEST(Clock, IsReadExactlyFromAFrequency) {
     const auto clock = [](const char* text) {
         return Settings("part 'x'", "f:1").with("clock", text).clock("clock");
