@@ -35,7 +35,9 @@ void Medium::replace(Address size, std::span<const Word> words) {
     slots_.assign(size / block_size, 0);
     cells_.clear();
     for (Address address = 0; address < words.size(); ++address) {
-        write(address, words[address]);
+        if (words[address] != 0) {
+            write(address, words[address]);
+        }
     }
 }
 

@@ -11,7 +11,7 @@ class Memory : public Part, public Addressable {
 public:
     void fit(unsigned word_bits, Address range_size) override;
     [[nodiscard]] Address size() const override { return size_; }
-    Reading read(Address offset, Time /*now*/) override { return {peek(offset), never}; }
+    Reading read(Address offset, Time now) override;
     [[nodiscard]] Word peek(Address offset) const override;
     bool deposit(Address offset, Word value) override;
     [[nodiscard]] const std::byte* cells_to_read() const override { return cells_.data(); }

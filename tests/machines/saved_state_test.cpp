@@ -113,6 +113,13 @@ TEST(DamagedState, AWaitThatIsLongerThanItsInstructionDoesNotCarryTheCpuOff) {
     }
 }
 
+TEST(DamagedState, ACellThatIsWiderThanItsMemoryIsRefused) {
+    Installation installation(MachineFile::open("pdp15"));
+    State state = whole_state_of(installation);
+    std::get<Bytes>(state.fields.at("core.cells")).at(2) = 4;  // Its bit 18.
+    EXPECT_THAT(error_of([&] { static_cast<void>(open_state(state, "s")); }), HasSubstr("'core.cells'"));
+}
+
 TEST_F(SavedState, OneOfAnotherMachineIsRefused) {
     EXPECT_THAT(refusal_of(save_state(RacingPair().timeline.installation())),
                 HasSubstr("a state of another machine"));
