@@ -7,9 +7,18 @@ list(FILTER tables INCLUDE REGEX ${table_pattern})
 list(FILTER cores EXCLUDE REGEX ${table_pattern})
 
 sprocket_library(instruction_sets SOURCES disassembler.cpp instruction_set.cpp ${tables} PUBLIC sprocket::core)
-sprocket_library(cpu SOURCES code_map.cpp ${cores} PUBLIC sprocket::core)
+sprocket_library(cpu SOURCES quick_memory.cpp ${cores} PUBLIC sprocket::core)
 
 # Alone, a loop's code does not depend on its neighbours.
 set(fast_loops ${cores})
 list(FILTER fast_loops INCLUDE REGEX "/fast_loop\\.cpp$")
 set_source_files_properties(${fast_loops} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+set(loop_options -foptimize-sibling-calls -falign-functions=64
+    -fno-tree-slp-vectorize)  # A wide load of registers that were just stored one by one stalls the host.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    list(APPEND loop_options -fno-store-merging  # Likewise.
+        -fno-tree-slsr  # It would hold a multiple of the PC in a register that is needed.
+        --param=max-jump-thread-duplication-stmts=60)  # An abandoned instruction then leaves at once.
+endif()
+set_source_files_properties(${fast_loops} PROPERTIES COMPILE_OPTIONS "${loop_options}")

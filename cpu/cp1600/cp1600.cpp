@@ -91,12 +91,13 @@ void Cp1600::run_whole_instructions(Cycle cycles) {
 }
 
 void Cp1600::mark_trap(Address address, bool is_set) {
-    opcode_masks_.set_trap(static_cast<Word16>(address), is_set);
+    fast_loop_.memory().set_trap(static_cast<Word16>(address), is_set);
 }
 
 bool Cp1600::passes_traps() {
-    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
-                                                  opcode_masks_.has_trap(registers_.r[program_counter]));
+    const bool is_trapped =
+        traps_.every_step ||
+        (step_ == Step::instruction && fast_loop_.memory().has_trap(registers_.r[program_counter]));
     if (!is_trapped || !is_between_steps()) {
         return true;
     }
@@ -116,7 +117,7 @@ bool Cp1600::can_use_fast_loop() const {
 
 void Cp1600::run_fast(Cycle budget) {
     if (budget > 0) {
-        cycle_ += run_fast_loop(registers_, memory_, opcode_masks_, budget, intrm_.level());
+        cycle_ += fast_loop_.run(registers_, budget, intrm_.level());
         step_start_ = cycle_;
     }
 }

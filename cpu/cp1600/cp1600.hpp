@@ -71,8 +71,8 @@ private:
     Output halt_{*this, "halt"};
     Timer pulse_end_;
 
-    OpcodeMasks opcode_masks_;
     PollingLoop<Registers> polling_loop_;
+    FastLoop fast_loop_{memory_};
 };
 
 }  // namespace sprocket::cp1600

@@ -1,6 +1,6 @@
 #include "cpu/cp1600/exact_bus.hpp"
 
-#include "core/opcode_switch.hpp"
+#include "cpu/dispatch.hpp"
 
 namespace sprocket::cp1600 {
 

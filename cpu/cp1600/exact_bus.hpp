@@ -25,6 +25,7 @@ public:
     // What `Execution` needs.
     void idle(unsigned cycles);
     void put_address(Word16 address);
+    void put_pc(Word16 address) { put_address(address); }
     void await_ready();
     void follow_address();
     Word16 read();

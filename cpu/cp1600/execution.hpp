@@ -33,6 +33,7 @@ enum class Pulse { tci, pcit, intak };
 /// Each call on the bus takes its own cycles, so no instruction's length is written down:
 ///   put_address BAR    await_ready NACT and any waits    follow_address ADAR
 ///   read DTB           write DW, DWS                     idle NACT
+/// `put_pc` is `put_address` for a read of the instruction's next word.
 /// The other calls act within the cycle last begun. An instruction that ends in `sample_requests` can be
 /// interrupted. The fast loop's bus abandons an instruction that needs more than plain memory, so no register
 /// changes before the check for that.
@@ -47,7 +48,7 @@ public:
 
     /// Gives the whole word, of which the opcode is the low ten bits.
     Word16 fetch() {
-        const Word16 word = read_at(pc_++);
+        const Word16 word = read_next();
         bus_.idle(1);
         return word;
     }
@@ -152,13 +153,20 @@ private:
 
     /// The word after the opcode goes from memory straight into the address latches.
     void select_direct() {
-        select(pc_++);
+        bus_.put_pc(pc_++);
+        bus_.await_ready();
         bus_.follow_address();
         bus_.await_ready();
     }
 
-    Word16 read_at(Word16 address) {
-        select(address);
+    /// For a read through the register `number`, whose value is `address`.
+    void select_through(unsigned number, Word16 address) {
+        number == program_counter ? bus_.put_pc(address) : bus_.put_address(address);
+        bus_.await_ready();
+    }
+
+    Word16 read_next() {
+        select_through(program_counter, pc_++);
         return bus_.read();
     }
 
@@ -184,9 +192,9 @@ private:
     }
 
     void jump_or_call() {
-        const unsigned options = read_at(pc_++);
+        const unsigned options = read_next();
         bus_.idle(1);
-        const unsigned low_target = read_at(pc_++);
+        const unsigned low_target = read_next();
         bus_.idle(1);
         const unsigned interrupt_option = options & 3;  // 3 is undefined; here it keeps I.
         if (interrupt_option == 1) {
@@ -290,7 +298,7 @@ private:
         const bool backward = (opcode & 0x20) != 0;
         const bool external = (opcode & 0x10) != 0;
         const bool opposite = (opcode & 0x08) != 0;
-        bus_.put_address(pc_++);
+        bus_.put_pc(pc_++);
         const bool taken = external ? bus_.external_condition(opcode & 15) : holds(opcode & 7) != opposite;
         bus_.await_ready();
         const Word16 displacement = bus_.read();
@@ -324,11 +332,12 @@ private:
             bus_.idle(3);
             select(--pointer);
         } else {
-            select(pointer);
+            select_through(mode, pointer);
             pointer = static_cast<Word16>(pointer + stride);
             if (double_byte_) {
                 const unsigned low = bus_.read();
-                const unsigned high = read_at(pointer);
+                select_through(mode, pointer);
+                const unsigned high = bus_.read();
                 pointer = static_cast<Word16>(pointer + stride);
                 return static_cast<Word16>(high << 8 | (low & 0xFF));
             }

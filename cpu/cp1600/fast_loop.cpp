@@ -1,59 +1,52 @@
 #include "cpu/cp1600/fast_loop.hpp"
 
-#include <cstring>
-
-#include "core/opcode_switch.hpp"
 #include "cpu/cp1600/execution.hpp"
+#include "cpu/dispatch.hpp"
 
 namespace sprocket::cp1600 {
 namespace {
 
-struct Surroundings {
-    const std::byte* const* read_pages;
-    std::byte* const* write_pages;
-    const OpcodeMasks* masks;
-    bool masked_request;
-};
+constexpr Word halt_opcode = 0;
+constexpr Cycle fetch_cycles = 4;
 
-/// A bus of plain memory alone. Once inlined, its cycle count is a constant.
-class PlainBus {
+}  // namespace
+
+/// Once inlined, its cycle count is a constant.
+class FastLoop::Bus : public QuickAccesses<Word16> {
 public:
-    explicit PlainBus(const Surroundings& surroundings) : surroundings_(surroundings) {}
+    /// The opcode at `code` has been fetched.
+    Bus(const FastLoop& loop, const std::byte* code)
+        : QuickAccesses(loop.memory_, code + sizeof(Word16)), loop_(loop) {}
 
-    [[nodiscard]] bool abandoned() const { return abandoned_; }
     [[nodiscard]] Cycle elapsed() const { return elapsed_; }
 
     void idle(unsigned cycles) { elapsed_ += cycles; }
     void await_ready() { ++elapsed_; }
     void put_address(std::size_t address) {
         address_ = address;
+        is_in_instruction_ = false;
         ++elapsed_;
     }
-    void follow_address() { address_ = read(); }
+    void put_pc(Word16 /*address*/) {
+        is_in_instruction_ = true;
+        ++elapsed_;
+    }
+    void follow_address() {
+        address_ = read();
+        is_in_instruction_ = false;
+    }
 
     Word16 read() {
         ++elapsed_;
-        Word16 value = 0;
-        if (const std::byte* page = surroundings_.read_pages[page_number()]; page != nullptr) [[likely]] {
-            std::memcpy(&value, page + offset_in_page(), sizeof value);
-        } else {
-            abandoned_ = true;
-        }
-        return value;
+        return is_in_instruction_ ? next_of_instruction() : load(address_);
     }
-
     void write(Word16 value) {
         elapsed_ += 2;
-        if (std::byte* page = surroundings_.write_pages[page_number()]; page != nullptr && !abandoned_)
-            [[likely]] {
-            std::memcpy(page + offset_in_page(), &value, sizeof value);
-        } else {
-            abandoned_ = true;
-        }
+        store(address_, value);
     }
 
     void sample_requests() {}
-    void unmask_interrupts() { abandoned_ = abandoned_ || surroundings_.masked_request; }
+    void unmask_interrupts() { abandoned_ = abandoned_ || loop_.has_masked_request_; }
     void halt() { abandoned_ = true; }
     void pulse(Pulse /*pin*/) { abandoned_ = true; }
     bool external_condition(unsigned /*number*/) {
@@ -62,95 +55,79 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t page_number() const { return address_ / AddressSpace::page_size; }
-    [[nodiscard]] std::size_t offset_in_page() const {
-        return address_ % AddressSpace::page_size * sizeof(Word16);
-    }
-
-    const Surroundings& surroundings_;
+    const FastLoop& loop_;
     std::size_t address_ = 0;
-    Cycle elapsed_ = 0;
-    bool abandoned_ = false;
+    bool is_in_instruction_ = false;
+    Cycle elapsed_ = fetch_cycles;
 };
 
-constexpr unsigned fetch_cycles = 4;
+/// `left` is the budget less one, so that its sign says when to stop. Each function gives what is left at the
+/// chain's end. At full width, `pc` is an index as it stands.
+struct FastLoop::Chain {
+    struct Table;
+    using Handler = Cycle (*)(Registers& registers, std::size_t pc, Cycle left, const std::byte* code,
+                              const FastLoop& loop, const Table& table);
+    struct Table {
+        std::array<Handler, opcode_count> handlers;
+    };
+    static const Table table;
 
-struct Outcome {
-    Word16 pc;
-    Cycle cycles;  // Zero if the instruction was abandoned.
-};
+    static unsigned opcode_at(const std::byte* code) { return Bus::cell_at(code) % opcode_count; }
 
-/// Runs SDBD and the read at `pc` together, so that the loop itself never tests the D flag.
-[[gnu::noinline]] SPROCKET_FLATTEN Outcome run_prefixed(Registers& registers, Surroundings surroundings,
-                                                        Word16 pc) {
-    PlainBus bus(surroundings);
-    Execution execution(registers, bus, pc, true);
-    const unsigned opcode = surroundings.masks->opcode_of(execution.fetch(), pc);
-    if (bus.abandoned() || group_of(opcode) != Group::load) {
-        return {};
+    static Cycle stop(Registers& registers, std::size_t pc, Cycle left) {
+        registers.r[program_counter] = static_cast<Word16>(pc);
+        return left;
     }
-    execution.execute<Group::load>(opcode);
-    return bus.abandoned() ? Outcome{} : Outcome{execution.pc(), fetch_cycles + bus.elapsed()};
-}
 
-/// Runs the instruction whose opcode has been read at `pc`. False if it was abandoned, or was the last.
-template <unsigned opcode>
-SPROCKET_FLATTEN bool run_opcode(Registers& registers, const Surroundings& surroundings, std::size_t& pc,
-                                 Cycle& remaining) {
-    const auto next = static_cast<Word16>(pc + 1);
-    Outcome outcome{};
-    if constexpr (opcode == sdbd_opcode) {
-        if (remaining >= fetch_cycles) {
-            outcome = run_prefixed(registers, surroundings, next);
+    static Cycle go_on(Registers& registers, std::size_t pc, Cycle left, const FastLoop& loop,
+                       const Table& all) {
+        if (left < 0) [[unlikely]] {
+            return stop(registers, pc, left);
         }
-        if (outcome.cycles == 0) {
-            return false;
-        }
-    } else {
-        PlainBus bus(surroundings);
-        Execution execution(registers, bus, next, false);
+        const std::byte* const code = loop.memory_.instruction_at(pc);
+        return all.handlers[opcode_at(code)](registers, pc, left, code, loop, all);
+    }
+
+    template <unsigned opcode>
+    SPROCKET_FLATTEN static Cycle run(Registers& registers, std::size_t pc, Cycle left, const std::byte* code,
+                                      const FastLoop& loop, const Table& all) {
+        Bus bus(loop, code);
+        Execution execution(registers, bus, static_cast<Word16>(pc + 1), false);
         execution.template execute<group_of(opcode)>(opcode);
         if (bus.abandoned()) [[unlikely]] {
-            return false;
+            return stop(registers, pc, left);
         }
-        outcome = {execution.pc(), fetch_cycles + bus.elapsed()};
+        return go_on(registers, execution.pc(), left - bus.elapsed(), loop, all);
     }
-    pc = outcome.pc;
-    remaining -= outcome.cycles;
-    return remaining >= 0;
-}
 
-/// Runs until `remaining` is below zero, which needs no comparison, or an instruction is abandoned.
-// NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-void run_opcodes(Registers& registers, const Surroundings& surroundings, std::size_t& pc, Cycle& remaining) {
-    for (;;) {
-        PlainBus bus(surroundings);
-        bus.put_address(pc);
-        const unsigned opcode = surroundings.masks->opcode_of(bus.read(), pc);
-        if (bus.abandoned()) [[unlikely]] {
-            return;
+    /// Runs SDBD and the read after it together, so that no other handler tests the D flag.
+    SPROCKET_FLATTEN static Cycle run_prefixed(Registers& registers, std::size_t pc, Cycle left,
+                                               const std::byte* /*code*/, const FastLoop& loop,
+                                               const Table& all) {
+        const std::byte* const code = loop.memory_.instruction_at(pc + 1);
+        if (left < fetch_cycles || group_of(opcode_at(code)) != Group::load) {
+            return stop(registers, pc, left);
         }
-#define SPROCKET_RUN(OPCODE)                                           \
-    if (!run_opcode<(OPCODE)>(registers, surroundings, pc, remaining)) \
-    return
-        switch (opcode) {
-            SPROCKET_CASES_1024(SPROCKET_RUN)
-            default: __builtin_unreachable();
+        Bus bus(loop, code);
+        Execution execution(registers, bus, static_cast<Word16>(pc + 2), true);
+        execution.execute<Group::load>(opcode_at(code));
+        if (bus.abandoned()) {
+            return stop(registers, pc, left);
         }
-#undef SPROCKET_RUN
+        return go_on(registers, execution.pc(), left - fetch_cycles - bus.elapsed(), loop, all);
     }
-}
+};
 
-}  // namespace
+constinit const FastLoop::Chain::Table FastLoop::Chain::table{table_of<opcode_count>(
+    []<unsigned opcode>() -> Handler { return opcode == sdbd_opcode ? run_prefixed : run<opcode>; })};
 
-SPROCKET_FLATTEN Cycle run_fast_loop(Registers& registers, const AddressSpace& memory,
-                                     const OpcodeMasks& masks, Cycle budget, bool masked_request) {
-    std::size_t pc = registers.r[program_counter];  // At full width, it is an index as it stands.
-    Cycle remaining = budget - 1;
-    run_opcodes(registers, {memory.read_pages(), memory.write_pages(), &masks, masked_request}, pc,
-                remaining);
-    registers.r[program_counter] = static_cast<Word16>(pc);
-    return budget - 1 - remaining;
+FastLoop::FastLoop(const AddressSpace& memory) : memory_(memory, halt_opcode) {}
+
+Cycle FastLoop::run(Registers& registers, Cycle budget, bool has_masked_request) {
+    memory_.update();
+    has_masked_request_ = has_masked_request;
+    const Cycle left = std::min(budget, longest_chain * fetch_cycles) - 1;
+    return left - Chain::go_on(registers, registers.r[program_counter], left, *this, Chain::table);
 }
 
 }  // namespace sprocket::cp1600

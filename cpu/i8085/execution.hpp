@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/opcode_switch.hpp"
+#include "cpu/dispatch.hpp"
 #include "cpu/i8085/alu.hpp"
 
 namespace sprocket::i8085 {
@@ -40,13 +40,10 @@ public:
         }
     }
 
-    void execute(unsigned opcode) {  // NOLINT(readability-function-size): a case for each opcode.
-#define SPROCKET_RUN(OPCODE) execute<(OPCODE)>()
-        switch (opcode) {
-            SPROCKET_CASES_256(SPROCKET_RUN, 0)
-            default: break;
-        }
-#undef SPROCKET_RUN
+    void execute(unsigned opcode) {
+        static constexpr auto table = table_of<256>(
+            []<unsigned each>() { return +[](Execution& chosen) { chosen.template execute<each>(); }; });
+        table[opcode % table.size()](*this);
     }
 
     /// The rest of an RST, or of the response to TRAP or RST n.5, after four T-states.

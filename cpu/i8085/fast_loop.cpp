@@ -1,61 +1,64 @@
 #include "cpu/i8085/fast_loop.hpp"
 
+#include "cpu/dispatch.hpp"
 #include "cpu/i8085/execution.hpp"
 #include "cpu/i8085/fast_bus.hpp"
 
 namespace sprocket::i8085 {
 
-/// What a pass keeps in host registers. Each `run` function is false if it must end.
-struct FastLoop::Pass {
-    FastLoop& loop;
-    I8085& cpu;
-    const std::byte* const* read_pages;
-    const std::byte* const* instructions;
-    std::size_t pc;  // At full width, it is an index as it stands.
-    Cycle left;      // Of the budget, less one, so that its sign says when to stop.
-    bool was_abandoned = false;
+/// `left` is the budget less one, so that its sign says when to stop. Each function is false if the chain
+/// ended at an instruction that was abandoned. At full width, `pc` is an index as it stands.
+struct FastLoop::Chain {
+    struct Table;
+    using Handler = bool (*)(I8085& cpu, std::size_t pc, Cycle left, const std::byte* code, FastLoop& loop,
+                             const Table& all);
+    struct Table {
+        std::array<Handler, 256> handlers;
+    };
+    static const Table table;
 
-    template <unsigned opcode>
-    SPROCKET_FLATTEN bool run(const std::byte* code) {
-        Execution<Bus> execution(cpu.registers_, {loop, cpu, read_pages, code + 1, left},
-                                 static_cast<unsigned>(pc) + 1);
-        execution.execute<opcode>();
-        if (execution.bus().abandoned()) [[unlikely]] {
-            was_abandoned = true;
-            return false;
-        }
-        pc = execution.pc();
-        left = execution.bus().left();
-        return left >= 0 && !execution.bus().was_disturbed();
+    static void stop(I8085& cpu, std::size_t pc, Cycle left, const FastLoop& loop) {
+        cpu.registers_.set_pair(place::pc, static_cast<Word16>(pc));
+        cpu.cycle_ = cpu.step_start_ = loop.budget_end_ - 1 - left;
     }
 
-    bool run_instruction() {  // NOLINT(readability-function-size): a case for each opcode.
-        const std::byte* const code = instructions[pc];
-#define SPROCKET_RUN(OPCODE) return run<(OPCODE)>(code)
-        switch (static_cast<unsigned>(code[0])) {
-            SPROCKET_CASES_256(SPROCKET_RUN, 0)
-            default: __builtin_unreachable();
+    static bool go_on(I8085& cpu, std::size_t pc, Cycle left, FastLoop& loop, const Table& all) {
+        const std::byte* const code = cpu.quick_memory_.instruction_at(pc);
+        return all.handlers[Bus::cell_at(code)](cpu, pc, left, code, loop, all);
+    }
+
+    template <unsigned opcode>
+    SPROCKET_FLATTEN static bool run(I8085& cpu, std::size_t pc, Cycle left, const std::byte* code,
+                                     FastLoop& loop, const Table& all) {
+        Execution<Bus> execution(cpu.registers_, {loop, cpu, code + 1, left}, static_cast<unsigned>(pc) + 1);
+        execution.execute<opcode>();
+        const Bus& bus = execution.bus();
+        if (bus.abandoned()) [[unlikely]] {
+            stop(cpu, pc, left, loop);
+            return false;
         }
-#undef SPROCKET_RUN
+        if (bus.left() < 0 || bus.was_disturbed()) [[unlikely]] {
+            stop(cpu, execution.pc(), bus.left(), loop);
+            return true;
+        }
+        return go_on(cpu, execution.pc(), bus.left(), loop, all);
     }
 };
 
-SPROCKET_FLATTEN bool FastLoop::run_pass(Cycle budget) {
-    I8085& cpu = cpu_;
-    budget_end_ = cpu.cycle_ + budget;
-    limit_ = cpu.allowance_.limit;
-    cpu.is_disturbed_ = false;
-    Pass pass{
-        *this,     cpu, cpu.memory_.read_pages(), cpu.code_.instructions(), cpu.registers_.pair(place::pc),
-        budget - 1};
-    while (pass.run_instruction()) {
+constinit const FastLoop::Chain::Table FastLoop::Chain::table{
+    table_of<256>([]<unsigned opcode>() -> Handler { return run<opcode>; })};
+
+bool FastLoop::run_pass(Cycle budget) {
+    budget = std::min<Cycle>(budget, longest_chain * short_fetch_length);
+    budget_end_ = cpu_.cycle_ + budget;
+    limit_ = cpu_.allowance_.limit;
+    cpu_.is_disturbed_ = false;
+    const bool is_whole =
+        Chain::go_on(cpu_, cpu_.registers_.pair(place::pc), budget - 1, *this, Chain::table);
+    if (requests_ != 0 && is_whole) {
+        cpu_.step_ = step_granting(requests_ & cpu_.registers_.heeded(), Step::instruction);
     }
-    cpu.registers_.set_pair(place::pc, static_cast<Word16>(pass.pc));
-    cpu.cycle_ = cpu.step_start_ = budget_end_ - 1 - pass.left;
-    if (requests_ != 0 && !pass.was_abandoned) {
-        cpu.step_ = step_granting(requests_ & cpu.registers_.heeded(), Step::instruction);
-    }
-    return !pass.was_abandoned;
+    return is_whole;
 }
 
 }  // namespace sprocket::i8085

@@ -25,7 +25,7 @@ public:
 
 private:
     class Bus;
-    struct Pass;
+    struct Chain;
 
     struct Touch {
         enum class Effect : std::uint8_t { quiet, disturbing, refused };

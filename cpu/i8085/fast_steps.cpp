@@ -19,7 +19,7 @@ bool FastLoop::can_have_bus() const {
 }
 
 unsigned FastLoop::next_opcode() const {
-    return static_cast<unsigned>(*cpu_.code_.instructions()[cpu_.registers_.pair(place::pc)]);
+    return Bus::cell_at(cpu_.quick_memory_.instruction_at(cpu_.registers_.pair(place::pc)));
 }
 
 Cycle FastLoop::bus_limit() const {
@@ -40,9 +40,7 @@ FastLoop::Outcome FastLoop::run_instructions() {
     if (!can_have_bus() || pins_.halt.level()) {
         return Outcome::refused;
     }
-    if (!cpu_.code_.is_current()) [[unlikely]] {
-        cpu_.code_.update();
-    }
+    cpu_.quick_memory_.update();
     const unsigned heeded = cpu_.registers_.heeded();
     bound_ =
         std::min(bus_limit(), is_shared(heeded) ? cpu_.allowance_.horizon : cpu_.cycle_ + longest_budget);
@@ -60,7 +58,7 @@ FastLoop::Outcome FastLoop::run_one_instruction() {
     const unsigned opcode = next_opcode();
     const Outline& outline = cpu_.outlines_[opcode];
     const Cycle end = cpu_.cycle_ + outline.length(registers);
-    if (end > bus_limit() || !cpu_.code_.has_instruction(registers.pair(place::pc))) {
+    if (end > bus_limit() || !cpu_.quick_memory_.has_instruction(registers.pair(place::pc))) {
         return Outcome::refused;
     }
     const unsigned sampled = outline.sampled(registers);
@@ -117,8 +115,9 @@ FastLoop::Outcome FastLoop::restart() {
         (pins_.requests() & request::trap) != 0) {
         return Outcome::refused;
     }
+    cpu_.quick_memory_.update();
     Registers& registers = cpu_.registers_;
-    Execution<Bus> execution(registers, {*this, cpu_, nullptr, nullptr, 0}, registers.pair(place::pc));
+    Execution<Bus> execution(registers, {*this, cpu_, nullptr, 0}, registers.pair(place::pc));
     execution.restart(entry_of(cpu_.step_));
     if (execution.bus().abandoned()) {
         return Outcome::refused;
@@ -156,9 +155,9 @@ void FastLoop::run_for(I8085& cpu, Cycle budget) {
     FastLoop loop(cpu);
     const bool is_quiet = loop.can_have_bus() && (cpu.pins_.requests() & cpu.registers_.heeded()) == 0;
     if (cpu.step_ == Step::instruction && is_quiet && !cpu.pins_.halt.level()) {
-        cpu.code_.update();
+        cpu.quick_memory_.update();
         loop.bound_ = cpu.cycle_ + longest_budget;
-        loop.run_pass(std::min(budget, longest_budget));
+        loop.run_pass(budget);
     }
 }
 

@@ -6,7 +6,8 @@
 namespace sprocket::i8085 {
 
 FastLoop::Touch::Effect FastLoop::effect_of_touch() const {
-    const bool is_quiet = !cpu_.is_disturbed_ && cpu_.allowance_.limit == limit_ && cpu_.code_.is_current();
+    const bool is_quiet =
+        !cpu_.is_disturbed_ && cpu_.allowance_.limit == limit_ && cpu_.quick_memory_.is_current();
     return is_quiet ? Touch::Effect::quiet : Touch::Effect::disturbing;
 }
 

@@ -80,13 +80,13 @@ void I8085::give_way_from(Cycle cycle) {
 }
 
 void I8085::mark_trap(Address address, bool is_set) {
-    code_.set_trap(static_cast<Word16>(address), is_set);
+    quick_memory_.set_trap(static_cast<Word16>(address), is_set);
 }
 
 /// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
 bool I8085::passes_traps() {
-    const bool is_trapped =
-        traps_.every_step || (step_ == Step::instruction && code_.has_trap(registers_.pair(place::pc)));
+    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
+                                                  quick_memory_.has_trap(registers_.pair(place::pc)));
     return !is_trapped || !is_between_steps() || announce_step();
 }
 

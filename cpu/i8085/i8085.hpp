@@ -2,11 +2,11 @@
 
 #include "core/settings.hpp"
 #include "core/stepped_cpu.hpp"
-#include "cpu/code_map.hpp"
 #include "cpu/i8085/outline.hpp"
 #include "cpu/i8085/pins.hpp"
 #include "cpu/i8085/quick_port.hpp"
 #include "cpu/i8085/step.hpp"
+#include "cpu/quick_memory.hpp"
 
 namespace sprocket::i8085 {
 
@@ -64,13 +64,13 @@ private:
     Pins pins_;
 
     // None of these is machine state.
-    CodeMap code_{memory_};
     QuickPorts ports_{};
     const std::array<Outline, 256>& outlines_ = outlines();
     /// Another CPU can stop its bus, so it must look in every machine cycle.
     bool bus_is_shared_ = false;
     /// An input has risen, or the horizon has come nearer. The fast loop clears it.
     bool is_disturbed_ = false;
+    QuickMemory quick_memory_{memory_, halt_opcode};
 };
 
 }  // namespace sprocket::i8085

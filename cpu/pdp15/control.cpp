@@ -1,7 +1,5 @@
 #include "cpu/pdp15/control.hpp"
 
-#include <bit>
-
 namespace sprocket::pdp15 {
 namespace {
 
@@ -43,19 +41,6 @@ std::optional<IotOutcome> obey_protection(ControlRegisters& control, Word code, 
 }
 
 }  // namespace
-
-std::optional<unsigned> due_api_level(const ControlRegisters& control, Requests requests) {
-    const Word highest = std::bit_floor(requests.levels | control.requested_levels);
-    if (!control.api_on || control.is_inhibited || highest <= control.active_levels) {
-        return std::nullopt;
-    }
-    return std::countl_zero(static_cast<std::uint8_t>(highest));
-}
-
-bool is_program_interrupt_due(const ControlRegisters& control, Requests requests) {
-    return requests.program_interrupt && control.interrupts_on && !control.is_inhibited &&
-           (!control.api_on || (control.active_levels & hardware_levels) == 0);
-}
 
 std::optional<IotOutcome> obey_own_iot(ControlRegisters& control, Options options, Word word, Word ac,
                                        Word requested_hardware_levels) {

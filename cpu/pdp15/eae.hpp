@@ -7,18 +7,24 @@
 
 namespace sprocket::pdp15 {
 
+enum class EaeFunction : Word { set_up, multiply, none, divide, normalise, long_right, long_left, ac_left };
+
+[[nodiscard]] constexpr EaeFunction eae_function_of(Word word) {
+    return static_cast<EaeFunction>(word >> 6 & 7);
+}
+
+/// A multiply or a divide is followed by its operand.
+[[nodiscard]] constexpr bool eae_has_operand(Word word) {
+    return (word & 0500) == 0100;
+}
+
 /// One instruction of the extended arithmetic element. Its signed numbers are in one's complement.
+template <typename Working>
 class Eae {
 public:
-    Eae(WorkingRegisters& registers, Word word) : r_(registers), word_(word) {}
+    using Function = EaeFunction;
 
-    enum class Function : Word { set_up, multiply, none, divide, normalise, long_right, long_left, ac_left };
-
-    [[nodiscard]] static constexpr Function function_of(Word word) {
-        return static_cast<Function>(word >> 6 & 7);
-    }
-    /// A multiply or a divide is followed by its operand.
-    [[nodiscard]] static constexpr bool has_operand(Word word) { return (word & 0500) == 0100; }
+    Eae(Working& registers, Word word) : r_(registers), word_(word) {}
 
     /// Gives the time of the whole instruction.
     Cycle run(Function function, Word operand) {
@@ -138,7 +144,7 @@ private:
     }
     [[nodiscard]] Pair shifted_right() const { return ((pair() ^ fill()) & pair_mask) >> count() ^ fill(); }
 
-    WorkingRegisters& r_;
+    Working& r_;
     Word word_;
     bool was_negative_ = false;
 };

@@ -16,21 +16,13 @@ const std::string_view& name_of(Phase phase) {
 
 }  // namespace
 
-std::optional<ExactBus::Step> ExactBus::run_step() {
-    ControlRegisters& control = registers_.control;
-    Execution execution(registers_, control, *this);
-    switch (cpu_.step_) {
-        case Step::instruction: execution.run_next(); break;
-        case Step::interrupt: execution.interrupt(0, control.is_user_mode); break;
-        case Step::trap: execution.interrupt(control.interrupts_on ? 0 : trap_cell, true); break;
-        case Step::api: take_api_request(); break;
-        case Step::channel: serve_channel(); break;
-        case Step::chain:
-            control.activity = control.activity == Activity::chaining ? Activity::running : control.activity;
-            execution.run_out_of_line(control.next_address, false);
-            break;
-        case Step::read_in: read_in(); break;
-        case Step::halted: next_cycle(name_of(Phase::idle)); break;
+SPROCKET_FLATTEN std::optional<ExactBus::Step> ExactBus::run_step() {
+    if (cpu_.step_ == Step::instruction) {
+        Execution(registers_, registers_.control, *this).run_next();
+    } else if (cpu_.step_ == Step::channel) {
+        serve_channel();
+    } else {
+        run_rare_step();
     }
     if (!may_touch(cpu_.requests_are_shared_)) {
         return std::nullopt;
@@ -40,43 +32,83 @@ std::optional<ExactBus::Step> ExactBus::run_step() {
     return next;
 }
 
-// Memory
-
-void ExactBus::begin_state(Phase phase, Address address, Word value) {
-    next_cycle(name_of(phase), value);
-    latch(cpu_.memory_, address);
-}
-
-Word ExactBus::load() {
-    return paused_ ? 0 : access(cpu_.memory_, false, [this](Addressable& part, Address offset) {
-        return part.read(offset, now()).value & word_mask;
-    });
-}
-
-void ExactBus::store() {
-    if (!paused_) {
-        access(cpu_.memory_, true, [this](Addressable& part, Address offset) {
-            part.write(offset, value_, now());
-            return value_;
-        });
+void ExactBus::run_rare_step() {
+    ControlRegisters& control = registers_.control;
+    Execution execution(registers_, control, *this);
+    switch (cpu_.step_) {
+        case Step::interrupt: execution.interrupt(0, control.is_user_mode); break;
+        case Step::trap: execution.interrupt(control.interrupts_on ? 0 : trap_cell, true); break;
+        case Step::api: take_api_request(); break;
+        case Step::chain:
+            control.activity = control.activity == Activity::chaining ? Activity::running : control.activity;
+            execution.run_out_of_line(control.next_address, false);
+            break;
+        case Step::read_in: read_in(); break;
+        default: next_cycle(name_of(Phase::idle));
     }
 }
 
+// Memory
+
 Word ExactBus::read(Phase phase, Address address) {
+    return passes_state_at(address) ? load_plainly(address) : read_in_full(phase, address);
+}
+
+void ExactBus::write(Phase phase, Address address, Word value) {
+    if (passes_state_at(address)) {
+        store_plainly(address, value);
+    } else {
+        write_in_full(phase, address, value);
+    }
+}
+
+Word ExactBus::increment(Phase phase, Address address) {
+    if (!passes_state_at(address)) {
+        return increment_in_full(phase, address);
+    }
+    const Word word = (load_plainly(address) + 1) & word_mask;
+    store_plainly(address, word);
+    return word;
+}
+
+void ExactBus::spend(Phase phase, Cycle cycles) {
+    if (!leap(cycles)) {
+        spend_in_full(phase, cycles);
+    }
+}
+
+bool ExactBus::passes_state_at(Address address) {
+    return cpu_.core_.is_plain(address) && leap(timing::major_state);
+}
+
+Word ExactBus::load_plainly(Address address) {
+    return once(false, [&] { return CoreMap::load(cpu_.core_.cells(), address); });
+}
+
+void ExactBus::store_plainly(Address address, Word value) {
+    once(false, [&] {
+        CoreMap::store(cpu_.core_.cells(), address, value);
+        return value;
+    });
+}
+
+// The same, a cycle at a time
+
+Word ExactBus::read_in_full(Phase phase, Address address) {
     begin_state(phase, address);
     const Word word = value_ = load();
     end_state();
     return word;
 }
 
-void ExactBus::write(Phase phase, Address address, Word value) {
+void ExactBus::write_in_full(Phase phase, Address address, Word value) {
     begin_state(phase, address, value);
     store();
     end_state();
 }
 
 /// Core is rewritten after every read, so adding one on the way takes no longer.
-Word ExactBus::increment(Phase phase, Address address) {
+Word ExactBus::increment_in_full(Phase phase, Address address) {
     begin_state(phase, address);
     const Word word = value_ = (load() + 1) & word_mask;
     store();
@@ -84,9 +116,45 @@ Word ExactBus::increment(Phase phase, Address address) {
     return word;
 }
 
-void ExactBus::spend(Phase phase, Cycle cycles) {
+void ExactBus::spend_in_full(Phase phase, Cycle cycles) {
     next_cycle(name_of(phase));
     prolong(cycles - 1);
+}
+
+void ExactBus::begin_state(Phase phase, Address address, Word value) {
+    next_cycle(name_of(phase), value);
+    latch(cpu_.memory_, address);
+}
+
+Word ExactBus::load() {
+    if (paused_) {
+        return 0;
+    }
+    return cpu_.core_.is_plain(address_) ? load_plainly(address_) : load_from_part();
+}
+
+void ExactBus::store() {
+    if (paused_) {
+        return;
+    }
+    if (cpu_.core_.is_plain(address_)) {
+        store_plainly(address_, value_);
+    } else {
+        store_in_part();
+    }
+}
+
+Word ExactBus::load_from_part() {
+    return access(cpu_.memory_, false, [this](Addressable& part, Address offset) {
+        return part.read(offset, now()).value & word_mask;
+    });
+}
+
+void ExactBus::store_in_part() {
+    access(cpu_.memory_, true, [this](Addressable& part, Address offset) {
+        part.write(offset, value_, now());
+        return value_;
+    });
 }
 
 // The console and the devices
@@ -140,13 +208,14 @@ void ExactBus::take_api_request() {
     ControlRegisters& control = registers_.control;
     next_cycle(name_of(Phase::interrupt));
     const Word answer = once(cpu_.requests_are_shared_, [&]() -> Word {
-        const std::optional<unsigned> level = due_api_level(control, cpu_.requests());
-        if (!level) {
+        const Word due = due_api_level(control, cpu_.requests());
+        if (due == 0) {
             return 0;
         }
+        const unsigned level = std::countl_zero(static_cast<std::uint8_t>(due));
         const unsigned line =
-            *level < cpu_.api_.size() ? std::countr_zero(cpu_.api_[*level].value()) : *level - 4;
-        return level_bit(*level) << 6 | (first_api_cell + line);
+            level < cpu_.api_.size() ? std::countr_zero(cpu_.api_[level].value()) : level - 4;
+        return due << 6 | (first_api_cell + line);
     });
     prolong(timing::major_state - 1);
     if (answer != 0) {
@@ -159,7 +228,7 @@ void ExactBus::take_api_request() {
 }
 
 /// The first wire in the machine file has the highest priority.
-void ExactBus::serve_channel() {
+SPROCKET_FLATTEN void ExactBus::serve_channel() {
     using Kind = ChannelDevice::Request::Kind;
     next_cycle(name_of(Phase::channel));
     const Word packed = once(cpu_.requests_are_shared_, [this]() -> Word {

@@ -12,6 +12,7 @@ public:
     using Step = Pdp15::Step;
 
     static constexpr bool is_plain = false;
+    static constexpr bool may_auto_increment = true;
     static constexpr Word skip_on_reader = 0700101;
 
     ExactBus(Pdp15& cpu, Registers& registers) : StepAttempt(cpu), cpu_(cpu), registers_(registers) {}
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] static bool is_bank_mode(const ControlRegisters& control) { return control.is_bank_mode; }
     [[nodiscard]] Options options() const { return cpu_.options_; }
     [[nodiscard]] bool has_memory_at(Address address) const {
-        return cpu_.memory_.mapping_at(address) != nullptr;
+        return cpu_.core_.is_plain(address) || cpu_.memory_.mapping_at(address) != nullptr;
     }
     static void abandon() {}
     Word read(Phase phase, Address address);
@@ -43,8 +44,22 @@ public:
 
 private:
     void take_api_request();
-    void serve_channel();
+    [[gnu::noinline]] void serve_channel();
     void read_in();
+    [[gnu::noinline]] void run_rare_step();
+
+    /// Takes a whole major state at once, if nothing can tell when in it the cell is touched.
+    bool passes_state_at(Address address);
+    Word load_plainly(Address address);
+    void store_plainly(Address address, Word value);
+
+    // These are the rare cases, which are kept out of the common ones' code.
+    [[gnu::noinline]] Word read_in_full(Phase phase, Address address);
+    [[gnu::noinline]] void write_in_full(Phase phase, Address address, Word value);
+    [[gnu::noinline]] Word increment_in_full(Phase phase, Address address);
+    [[gnu::noinline]] void spend_in_full(Phase phase, Cycle cycles);
+    [[gnu::noinline]] Word load_from_part();
+    [[gnu::noinline]] void store_in_part();
 
     void begin_state(Phase phase, Address address, Word value = 0);
     Word load();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cpu/dispatch.hpp"
 #include "cpu/pdp15/control.hpp"
 #include "cpu/pdp15/eae.hpp"
 #include "cpu/pdp15/register_operations.hpp"
@@ -8,15 +9,16 @@ namespace sprocket::pdp15 {
 
 /// One instruction, as calls on a bus. `read`, `write` and `increment` each take a major state.
 ///
-/// A bus that `is_plain` has only memory, and is never used in user mode or after RES. It abandons an
-/// instruction that needs more, which then changes no register. Any other bus is given a copy of them.
-template <typename Bus>
+/// A bus that `is_plain` has only memory and flags to test, and is never used in user mode or after RES. It
+/// abandons an instruction that needs more, which then changes no register. Any other bus is given a copy of
+/// them.
+template <typename Bus, typename Working = Registers>
 class Execution {
 public:
     /// At full width, an address is an index as it stands.
     using Place = std::conditional_t<Bus::is_plain, std::size_t, Address>;
 
-    Execution(WorkingRegisters& registers, ControlRegisters& control, Bus& bus)
+    Execution(Working& registers, ControlRegisters& control, Bus& bus)
         : r_(registers), control_(control), bus_(bus), pc_(registers.pc) {}
 
     void run_next() {
@@ -62,17 +64,13 @@ public:
         finish();
     }
 
-    /// For a plain bus, which has fetched `word` itself, and keeps the PC. False if it was abandoned.
+    /// For a plain bus, which has fetched `word` itself. False if it was abandoned.
     template <Opcode opcode>
-    bool run_fetched(Word word, Place& pc) {
-        pc_ = following(pc);
-        perform(opcode, word, pc);
-        if (opcode == Opcode::xct || has_failed()) {
-            return false;
-        }
-        count_down_deferral();
-        pc = pc_;
-        return true;
+    bool run_fetched(Word word) {
+        pc_ = following(r_.pc);
+        perform(opcode, word, r_.pc);
+        finish();
+        return opcode != Opcode::xct && !has_failed();
     }
 
     /// A program interrupt, or a trap.
@@ -105,12 +103,10 @@ private:
         }
     }
 
-    void count_down_deferral() { r_.deferral = deferral_ != 0 ? deferral_ : r_.deferral >> 1; }
-
     void finish() {
         r_.pc = pc_;
-        count_down_deferral();
-        if (control_.enters_user_mode && !was_iot_) {
+        r_.deferral = deferral_ != 0 ? deferral_ : r_.deferral >> 1;
+        if (!Bus::is_plain && control_.enters_user_mode && !was_iot_) {
             control_.is_user_mode = true;
             control_.enters_user_mode = false;
         }
@@ -121,11 +117,7 @@ private:
     [[nodiscard]] Place field_mask() const { return bus_.is_bank_mode(control_) ? bank_mask : page_mask; }
 
     [[nodiscard]] Place direct_address(Word word, Place where) const {
-        if constexpr (Bus::is_plain) {
-            return bus_.direct_address();
-        } else {
-            return (where & ~field_mask()) | (word & field_mask());
-        }
+        return ((where ^ word) & field_mask()) ^ where;
     }
 
     /// The PC wraps within its page or bank. A plain bus never runs the last words of one.
@@ -133,7 +125,13 @@ private:
         return Bus::is_plain ? address + 1 : (address & ~field_mask()) | ((address + 1) & field_mask());
     }
 
-    void skip_if(bool condition) { pc_ = condition ? following(pc_) : pc_; }
+    /// As a branch, which the host can predict, and not as a sum, for which the next fetch would wait.
+    void skip_if(bool condition) {
+        if (condition) {
+            keep_as_branch();
+            pc_ = following(pc_);
+        }
+    }
 
     Place effective_address(Word word, Place where) {
         Place address = direct_address(word, where);
@@ -147,7 +145,7 @@ private:
     }
 
     Place follow_pointer(Place cell) {
-        const bool increments = is_auto_increment(cell & field_mask());
+        const bool increments = Bus::may_auto_increment && is_auto_increment(cell & field_mask());
         Word pointer = 0;
         if (increments) {
             pointer = bus_.increment(Phase::increment, cell & 017);
@@ -188,10 +186,10 @@ private:
 
     /// What is refused traps in user mode, and does nothing in an API cell that has interrupted it.
     bool is_privileged() {
-        if (control_.is_user_mode) {
+        if (is_user()) {
             control_.has_violation = control_.must_trap = true;
         }
-        return !control_.is_user_mode && !interrupts_user_;
+        return !is_user() && !interrupts_user_;
     }
 
     Word read(Phase phase, Place address, bool is_fetch) {
@@ -265,8 +263,8 @@ private:
 
     /// Each function has its own copy of the rest.
     void extended_arithmetic(Word word) {
-        using enum Eae::Function;
-        switch (Eae::function_of(word)) {
+        using enum EaeFunction;
+        switch (eae_function_of(word)) {
             case set_up: return work_eae(set_up, word);
             case multiply: return work_eae_on_next_word(multiply, word);
             case none: return work_eae(none, word);
@@ -280,11 +278,11 @@ private:
         }
     }
 
-    void work_eae(Eae::Function function, Word word) {
+    void work_eae(EaeFunction function, Word word) {
         bus_.spend(Phase::eae, Eae(r_, word).run(function, 0) - timing::major_state);
     }
 
-    void work_eae_on_next_word(Eae::Function function, Word word) {
+    void work_eae_on_next_word(EaeFunction function, Word word) {
         const Word operand = read(Phase::eae, pc_, true);
         if (!has_failed()) {
             pc_ = following(pc_);
@@ -322,7 +320,7 @@ private:
         if ((word & indirect_bit) != 0) {
             skip_if(run_index_group(r_, word));
             bus_.spend(Phase::execute, timing::major_state);
-        } else if constexpr (Bus::is_plain) {
+        } else if (Bus::is_plain && !may_be_only_a_test(word)) {
             bus_.abandon();
         } else if ((word & index_bit) == 0 &&
                    is_privileged()) {  // 71xxxx is for the FP15, which is not fitted.
@@ -351,7 +349,7 @@ private:
         bus_.end_iot(timing::iot(word) - timing::major_state);
     }
 
-    WorkingRegisters& r_;
+    Working& r_;
     ControlRegisters& control_;
     Bus& bus_;
     Place pc_;

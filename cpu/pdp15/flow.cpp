@@ -24,7 +24,7 @@ Flow flow_within(Address field_mask, Word word, Address address) {
         case Opcode::xct:
         case Opcode::isz:
         case Opcode::sad: return may_skip;
-        case Opcode::eae: return {.length = Eae::has_operand(word) ? 2U : 1U};
+        case Opcode::eae: return {.length = eae_has_operand(word) ? 2U : 1U};
         case Opcode::iot: {
             const bool is_test = is_indirect ? (word & 017000) == 05000 : (word & 1) != 0;
             return is_test ? may_skip : Flow{};

@@ -13,11 +13,11 @@ void light(Lamps::Row& row, Word value, float time) {
 
 }  // namespace
 
-bool Forecast::step() {
+SPROCKET_FLATTEN bool Forecast::step() {
     ControlRegisters& control = registers_.control;
     if (control.activity != Activity::running || control.must_trap ||
         is_any_interrupt_due(control, cpu_.requests()) ||
-        (heeds_bars_ && (cpu_.core_.bars()[registers_.pc] & CoreMap::has_trap) != 0)) {
+        (heeds_bars_ && cpu_.core_.has_trap(registers_.pc))) {
         return false;
     }
     Execution(registers_, control, *this).run_next();
@@ -36,7 +36,7 @@ std::optional<Forecast::Loop> Forecast::find_loop(unsigned most_instructions) {
             loop.turn = elapsed_ - loop.lead;
             return loop;
         }
-        if (std::has_single_bit(count)) {
+        if ((count & (count - 1)) == 0) {
             marked = registers_;
             marked_stores = stores_;
             loop = {elapsed_, 0, false};
@@ -48,6 +48,60 @@ std::optional<Forecast::Loop> Forecast::find_loop(unsigned most_instructions) {
 std::optional<Forecast::Loop> Forecast::find_counting_loop() {
     freezes_counters_ = true;
     return find_loop(32);
+}
+
+Turn Forecast::record_turn(const Loop& loop) {
+    Turn turn;
+    turn.length = loop.turn;
+    turn.can_be_interrupted = loop.can_be_interrupted;
+    turn.switches = switches();
+    turn.requests = cpu_.requests();
+    turn_ = &turn;
+
+    const Cycle start = elapsed_;
+    std::optional<Cycle> last_iot;
+    std::vector<Word> stored_values;
+    while (elapsed_ < start + loop.turn) {
+        turn.stops.push_back(
+            {registers_, elapsed_ - start, last_iot ? std::optional(elapsed_ - *last_iot) : last_iot});
+        std::ranges::transform(stores_, std::back_inserter(stored_values), &Stores::value_type::second);
+        const std::size_t tests = turn.tests.size();
+        const Cycle before = elapsed_;
+        iot_start_.reset();
+        step();
+        turn.stops.back().to_itself = iot_start_.value_or(elapsed_ - 1) - before;
+        last_iot = turn.tests.size() > tests ? elapsed_ : last_iot;
+    }
+    for (Turn::Stop& stop : turn.stops) {
+        if (last_iot && !stop.since_iot) {
+            stop.since_iot = elapsed_ + stop.into_turn - *last_iot;  // In the turn before.
+        }
+    }
+    record_cells(stored_values);
+    turn_ = nullptr;
+    return turn;
+}
+
+/// `stored_values` has what all of `stores_` held at each stop. Some were written only on the way to the
+/// loop.
+void Forecast::record_cells(const std::vector<Word>& stored_values) {
+    std::ranges::sort(touched_);
+    touched_.erase(std::unique(touched_.begin(), touched_.end()), touched_.end());
+    std::vector<std::size_t> columns;
+    for (const Address address : touched_) {
+        if (const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
+            stored != stores_.end()) {
+            turn_->variables.push_back(address);
+            columns.push_back(static_cast<std::size_t>(stored - stores_.begin()));
+        } else {
+            turn_->constants.push_back({address, cell(address)});
+        }
+    }
+    for (std::size_t stop = 0; stop < turn_->stops.size(); ++stop) {
+        for (const std::size_t column : columns) {
+            turn_->values.push_back(stored_values[stop * stores_.size() + column]);
+        }
+    }
 }
 
 bool Forecast::polls_tightly(const Addressable& port) {
@@ -74,13 +128,7 @@ Lamps Forecast::lamps(int most_instructions) {
     return lamps;
 }
 
-// The bus
-
-void Forecast::spend(Phase phase, Cycle cycles) {
-    elapsed_ += cycles;
-    if (lamps_ == nullptr) {
-        return;
-    }
+[[gnu::noinline]] void Forecast::light_lamps(Phase phase, Cycle cycles) {
     const ControlRegisters& control = registers_.control;
     const auto time = static_cast<float>(cycles);
     light(lamps_->pc, registers_.pc, time);
@@ -97,25 +145,36 @@ void Forecast::spend(Phase phase, Cycle cycles) {
           time);
 }
 
+// The bus
+
 bool Forecast::reach(Phase phase, Address address) {
-    abandoned_ = abandoned_ || !has_memory_at(address) ||
-                 (heeds_bars_ && (cpu_.core_.bars()[address] & CoreMap::not_plain) != 0);
+    abandoned_ = abandoned_ || !has_memory_at(address) || (heeds_bars_ && !cpu_.core_.is_plain(address));
     memory_buffer_ = abandoned_ ? 0 : cell(address);
     spend(phase, timing::major_state);
+    if (turn_ != nullptr) [[unlikely]] {
+        note_touch(address);
+    }
     return !abandoned_;
 }
 
+[[gnu::noinline]] void Forecast::note_touch(Address address) {
+    touched_.push_back(address);
+}
+
 Word Forecast::cell(Address address) const {
-    const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
+    const auto stored = may_be_stored_[address % may_be_stored_.size()]
+                            ? std::ranges::find(stores_, address, &Stores::value_type::first)
+                            : stores_.end();
     return stored != stores_.end() ? stored->second : CoreMap::load(cpu_.core_.cells(), address);
 }
 
-void Forecast::set_cell(Address address, Word value) {
+[[gnu::noinline]] void Forecast::set_cell(Address address, Word value) {
     if (const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
         stored != stores_.end()) {
         stored->second = value;
     } else if (stores_.size() < most_stores_) {
         stores_.emplace_back(address, value);
+        may_be_stored_[address % may_be_stored_.size()] = true;
     } else {
         abandon();
     }
@@ -155,12 +214,22 @@ Word Forecast::increment(Phase phase, Address address) {
     return value;
 }
 
+Word Forecast::status_word() {
+    if (turn_ != nullptr) {
+        turn_->status_word = cpu_.status_word();
+    }
+    return cpu_.status_word();
+}
+
 IotOutcome Forecast::device_iot(Word word, Word /*ac*/) {
     const std::optional<bool> skips = cpu_.test(word);
     const bool is_watched = heeds_bars_ && cpu_.io_.is_watched(word >> 6 & 077, false);
     abandoned_ = abandoned_ || !skips || is_watched;
-    if (const Pdp15::Slot& slot = cpu_.slot_for(word);
-        slot.device == awaited_ && slot.offset == 0 && (word & 1) != 0) {
+    const Pdp15::Slot& slot = cpu_.slot_for(word);
+    if (turn_ != nullptr && slot.device != nullptr) {
+        turn_->tests.push_back({word, skips.value_or(false)});
+    }
+    if (slot.device == awaited_ && slot.offset == 0 && (word & 1) != 0) {
         ++polls_;
         last_poll_ = elapsed_;
     }

@@ -122,6 +122,9 @@ void Pdp15::serialize(Archive& archive) {
     archive.field("last_iot", last_iot_);
     archive.field("step", step_, Step::halted);
     serialize_step(archive);
+    if (archive.is_loading()) {
+        search_.start_afresh(cycle_);
+    }
 }
 
 }  // namespace sprocket::pdp15

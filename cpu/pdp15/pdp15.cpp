@@ -2,18 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "cpu/dispatch.hpp"
 #include "cpu/pdp15/exact_bus.hpp"
-#include "cpu/pdp15/fast_loop.hpp"
 #include "cpu/pdp15/forecast.hpp"
 
 namespace sprocket::pdp15 {
-namespace {
-
-/// A closed loop is sought this long after a device was last touched, and then ever more rarely.
-constexpr Cycle shortest_search_interval = 1500;
-constexpr Cycle longest_search_interval = 7'500'000;
-
-}  // namespace
 
 Pdp15::Pdp15(Settings& settings)
     : SteppedCpu(settings.clock("clock", "7.5 MHz")),
@@ -50,18 +43,11 @@ void Pdp15::power_on() {
 
 // Running
 
-void Pdp15::run_allowance() {
-    core_.update();
-    if (next_search_ > cycle_ + longest_search_interval) {
-        next_search_ = cycle_;  // Time has gone back.
-    }
+SPROCKET_FLATTEN void Pdp15::run_allowance() {
     while (cycle_ < allowance_.limit) {
-        if (cycle_ >= next_search_ && may_take_shortcuts()) {
-            skip_closed_loop();
-        }
-        if (can_use_fast_loop()) {
-            run_fast(std::min(quiet_limit() - timing::longest_without_eae, next_search_) - cycle_,
-                     timing::longest_without_eae);
+        core_.update();
+        if (may_take_shortcuts() && !take_shortcuts()) {
+            return;
         }
         const Step step = step_;
         if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
@@ -78,7 +64,7 @@ void Pdp15::run_whole_instructions(Cycle cycles) {
     core_.update();
     while (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
         allowance_ = {.limit = unbounded, .horizon = unbounded};
-        if (can_use_fast_loop()) {
+        if (may_take_shortcuts() && can_use_fast_loop()) {
             run_fast(end - cycle_, timing::longest_instruction);
         }
         if (cycle_ < end || !is_between_steps() || step_ == Step::chain) {
@@ -87,10 +73,15 @@ void Pdp15::run_whole_instructions(Cycle cycles) {
     }
 }
 
+void Pdp15::mark_trap(Address address, bool is_set) {
+    core_.set_trap(address, is_set);
+    closed_loop_.forget();
+}
+
 /// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
 bool Pdp15::passes_traps() {
-    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
-                                                  (core_.bars()[registers_.pc] & CoreMap::has_trap) != 0);
+    const bool is_trapped =
+        traps_.every_step || (step_ == Step::instruction && core_.has_trap(registers_.pc));
     return !is_trapped || !is_between_steps() || announce_step();
 }
 
@@ -102,13 +93,13 @@ bool Pdp15::may_take_shortcuts() const {
 
 bool Pdp15::can_use_fast_loop() const {
     const ControlRegisters& control = registers_.control;
-    return !control.is_user_mode && !control.enters_user_mode && !control.restores && may_take_shortcuts() &&
+    return !control.is_user_mode && !control.enters_user_mode && !control.restores &&
            !is_any_interrupt_due(control, requests());
 }
 
 void Pdp15::run_fast(Cycle budget, Cycle slack) {
     if (budget > 0) {
-        cycle_ += run_fast_loop(registers_, core_, options_, budget, slack);
+        cycle_ += FastLoop::run(*this, budget, slack);
         step_start_ = cycle_;
     }
 }
@@ -122,8 +113,7 @@ bool Pdp15::run_exact_step() {
     }
     last_iot_ = step_ == Step::instruction && bus.has_named_a_device() ? cycle_ : last_iot_;
     if (bus.has_worked_a_device()) {
-        search_interval_ = shortest_search_interval;
-        next_search_ = cycle_ + search_interval_;
+        search_.start_afresh(cycle_);
     }
     registers_ = registers;
     has_used_interrupts_ = has_used_interrupts_ || registers.control.interrupts_on;
@@ -132,31 +122,41 @@ bool Pdp15::run_exact_step() {
     return true;
 }
 
-/// A loop that comes back to the very same state does so until a timer fires, so whole turns can be left out.
-void Pdp15::skip_closed_loop() {
-    if (quiet_limit() - cycle_ < shortest_search_interval) {
-        next_search_ = std::max(quiet_limit(), cycle_ + 1);
-        return;
+bool Pdp15::take_shortcuts() {
+    const bool would_begin_to_use_interrupts = closed_loop_.can_be_interrupted() && !has_used_interrupts_;
+    if (!would_begin_to_use_interrupts && cycle_ < quiet_limit() &&
+        closed_loop_.holds(*this, registers_.pc)) {
+        return follow_closed_loop();
     }
-    search_interval_ = std::clamp(2 * search_interval_, shortest_search_interval, longest_search_interval);
-    next_search_ = cycle_ + search_interval_;
-    const std::optional<Forecast::Loop> loop = Forecast(*this, Forecast::Bars::heeded).find_loop();
-    if (!loop || cycle_ + loop->lead + loop->turn >= quiet_limit()) {
-        return;
+    if (can_use_fast_loop()) {
+        run_fast(std::min(quiet_limit() - timing::longest_without_eae, search_.next_look()) - cycle_,
+                 timing::longest_without_eae);
     }
-    for (const Cycle entry = cycle_ + loop->lead; cycle_ < entry;) {
-        run_exact_step();
+    if (search_.has_come_round(registers_, cycle_)) {
+        record_closed_loop();
     }
-    // One real turn notes whatever the loop does beyond the registers.
-    for (const Cycle again = cycle_ + loop->turn; cycle_ < again;) {
-        run_exact_step();
+    return true;
+}
+
+/// A timer that the next instruction cannot notice yet may fire first. That saves pausing in the instruction.
+bool Pdp15::follow_closed_loop() {
+    const Cycle contact = closed_loop_.follow(*this, quiet_limit());
+    search_.start_afresh(cycle_);
+    const bool stops_short = allowance_.is_for_a_timer && contact >= allowance_.limit;
+    if (stops_short) {
+        keep_to_itself_until(contact);
     }
-    const Cycle skipped = (quiet_limit() - 1 - cycle_) / loop->turn * loop->turn;
-    last_iot_ += last_iot_ > cycle_ - loop->turn ? skipped : 0;
-    cycle_ += skipped;
-    step_start_ = cycle_;
-    next_search_ = quiet_limit();
-    search_interval_ = 0;
+    return !stops_short;
+}
+
+void Pdp15::record_closed_loop() {
+    const auto most_instructions = static_cast<unsigned>(
+        std::min<Cycle>(search_.worth_forecasting(cycle_) / timing::major_state, Forecast::longest_search));
+    Forecast forecast(*this, Forecast::Bars::heeded);
+    if (const std::optional<Forecast::Loop> loop = forecast.find_loop(most_instructions)) {
+        closed_loop_.remember(forecast.record_turn(*loop), *this);
+        search_.look_again_at(cycle_ + loop->lead);  // That stops the fast loop once it is in the loop.
+    }
 }
 
 /// While it is stopped, or read-in waits for the reader, nothing happens before the next timer.
@@ -180,12 +180,12 @@ void Pdp15::begin_step(Step step) {
 
 // Requests and devices
 
-Requests Pdp15::requests() const {
-    Requests all{program_interrupt_.level()};
-    for (unsigned level = 0; registers_.control.api_on && level < api_.size(); ++level) {
-        all.levels |= api_[level].level() ? level_bit(level) : 0;
+Word Pdp15::requested_levels() const {
+    Word levels = 0;
+    for (unsigned level = 0; level < api_.size(); ++level) {
+        levels |= api_[level].level() ? level_bit(level) : 0;
     }
-    return all;
+    return levels;
 }
 
 Pdp15::Step Pdp15::step_after(const Registers& registers) const {
@@ -205,7 +205,7 @@ Pdp15::Step Pdp15::step_after(const Registers& registers) const {
     if (registers.deferral != 0) {
         return Step::instruction;
     }
-    if (due_api_level(control, requests())) {
+    if (due_api_level(control, requests()) != 0) {
         return Step::api;
     }
     return is_program_interrupt_due(control, requests()) ? Step::interrupt : Step::instruction;
@@ -237,6 +237,10 @@ std::optional<bool> Pdp15::only_awaits(const Addressable& port) const {
     };
     if (registers_.control.activity != Activity::running) {
         return false;
+    }
+    if (has_used_interrupts_ && closed_loop_.can_be_interrupted() &&
+        closed_loop_.holds(*this, registers_.pc)) {
+        return true;
     }
     return (cycle_ - last_iot_ <= 2 * Forecast::longest_polling_loop && forecast().polls_tightly(port)) ||
            (has_used_interrupts_ &&

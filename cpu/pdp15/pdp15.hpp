@@ -6,8 +6,10 @@
 #include "core/iot_device.hpp"
 #include "core/settings.hpp"
 #include "core/stepped_cpu.hpp"
-#include "cpu/pdp15/control.hpp"
+#include "cpu/pdp15/closed_loop.hpp"
 #include "cpu/pdp15/core_map.hpp"
+#include "cpu/pdp15/fast_loop.hpp"
+#include "cpu/pdp15/loop_search.hpp"
 
 namespace sprocket::pdp15 {
 
@@ -66,7 +68,9 @@ public:
     void serialize(Archive& archive) override;
 
 private:
+    friend class ClosedLoop;
     friend class ExactBus;
+    friend class FastLoop;
     friend class Forecast;
 
     enum class Step : std::uint8_t { instruction, interrupt, api, trap, channel, chain, read_in, halted };
@@ -82,18 +86,24 @@ private:
     };
 
     void run_allowance() override;
-    void mark_trap(Address address, bool is_set) override { core_.set_trap(address, is_set); }
+    void mark_trap(Address address, bool is_set) override;
     bool passes_traps();
     [[nodiscard]] bool may_take_shortcuts() const;
     [[nodiscard]] bool can_use_fast_loop() const;
     void run_fast(Cycle budget, Cycle slack);
     /// False if it paused.
     bool run_exact_step();
-    void skip_closed_loop();
+    /// False if it has left the next instruction to a later run. So for `follow_closed_loop`.
+    bool take_shortcuts();
+    bool follow_closed_loop();
+    [[gnu::noinline]] void record_closed_loop();
     void skip_idle_steps();
     void begin_step(Step step);
 
-    [[nodiscard]] Requests requests() const;
+    [[nodiscard]] Requests requests() const {
+        return {program_interrupt_.level(), registers_.control.api_on ? requested_levels() : 0};
+    }
+    [[nodiscard]] Word requested_levels() const;
     [[nodiscard]] Step step_after(const Registers& registers) const;
     [[nodiscard]] const Slot& slot_for(Word iot) const { return slots_[iot >> 6 & 077]; }
     [[nodiscard]] Iot iot_for(Word word, Word ac) const { return {slot_for(word).offset, word & 067, ac}; }
@@ -133,11 +143,13 @@ private:
     std::vector<IotDevice*> devices_;
     std::vector<Channel> channels_;
     bool io_is_shared_ = false;
-    CoreMap core_{memory_};
+    FastLoop::Notes fast_notes_;
 
-    // The search for a closed loop. It changes no result.
-    Cycle next_search_ = 0;
-    Cycle search_interval_ = 0;
+    // These change no result.
+    LoopSearch search_{core_};
+    mutable ClosedLoop closed_loop_;
+
+    CoreMap core_{memory_};
 };
 
 }  // namespace sprocket::pdp15

@@ -1,6 +1,6 @@
 #include "cpu/z80/exact_bus.hpp"
 
-#include "core/opcode_switch.hpp"
+#include "cpu/dispatch.hpp"
 #include "cpu/z80/execution.hpp"
 
 namespace sprocket::z80 {
@@ -8,16 +8,17 @@ namespace {
 
 constexpr Byte floating_bus = 0xFF;
 
-// NOLINTNEXTLINE(readability-function-size): a case for each opcode.
-void execute(Execution<ExactBus&>& execution, unsigned opcode) {
-#define SPROCKET_RUN(OPCODE)                \
-    if constexpr (!is_index_prefix(OPCODE)) \
-    execution.execute<(OPCODE)>()
-    switch (opcode) {
-        SPROCKET_CASES_256(SPROCKET_RUN, 0)
-        default: break;
-    }
-#undef SPROCKET_RUN
+using ExactExecution = Execution<ExactBus&>;
+
+void execute(ExactExecution& execution, unsigned opcode) {
+    static constexpr auto table = table_of<256>([]<unsigned each>() {
+        return +[](ExactExecution& chosen) {
+            if constexpr (!is_index_prefix(each)) {
+                chosen.execute<each>();
+            }
+        };
+    });
+    table[opcode % table.size()](execution);
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "cpu/z80/fast_loop.hpp"
 
-#include "core/opcode_switch.hpp"
+#include "cpu/dispatch.hpp"
 #include "cpu/z80/execution.hpp"
 #include "cpu/z80/z80.hpp"
 
@@ -12,19 +12,19 @@ namespace {
 using Tally = std::int64_t;
 constexpr unsigned refresh_bits = 16;
 constexpr Tally cycle_unit = Tally{1} << refresh_bits;
-static_assert(FastLoop::longest_budget / 4 + longest_instruction < cycle_unit);
+static_assert(longest_chain + longest_instruction < cycle_unit);
 
-constexpr Tally fetch_cost = 1 - 4 * cycle_unit;
+constexpr Cycle fetch_cycles = 4;
+constexpr Tally fetch_cost = 1 - fetch_cycles * cycle_unit;
 
 }  // namespace
 
 /// Once inlined, what it adds to the tally is a constant.
-class FastLoop::Bus {
+class FastLoop::Bus : public QuickAccesses<Byte> {
 public:
-    Bus(Z80& cpu, const std::byte* const* read_pages, const std::byte* code, Tally tally)
-        : cpu_(cpu), read_pages_(read_pages), code_(code), tally_(tally) {}
+    Bus(Z80& cpu, const std::byte* code, Tally tally)
+        : QuickAccesses(cpu.quick_memory_, code), cpu_(cpu), tally_(tally) {}
 
-    [[nodiscard]] bool abandoned() const { return abandoned_; }
     [[nodiscard]] bool was_disturbed() const { return disturbed_; }
     [[nodiscard]] Tally tally() const { return tally_; }
     static constexpr unsigned pc_step() { return 1; }
@@ -34,37 +34,23 @@ public:
 
     unsigned fetch(Word16 /*address*/) {
         tally_ += fetch_cost;
-        return static_cast<unsigned>(*code_++);
+        return next_of_instruction();
     }
     unsigned read_operand(Word16 /*address*/) {
         stretch(3);
-        return static_cast<unsigned>(*code_++);
+        return next_of_instruction();
     }
-
     unsigned read(std::size_t address) {
         stretch(3);
-        const std::byte* const page = read_pages_[address / AddressSpace::page_size];
-        if (page == nullptr) [[unlikely]] {
-            abandoned_ = true;
-            return 0;
-        }
-        return static_cast<unsigned>(page[address % AddressSpace::page_size]);
+        return load(address);
     }
-
     void write(Word16 address, Byte value) {
         stretch(3);
-        if (std::byte* const page = page_to_write(address); !abandoned_) [[likely]] {
-            page[address % AddressSpace::page_size] = std::byte{value};
-        }
+        store(address, value);
     }
-    /// Both or neither.
     void write_two(Word16 first_address, Byte first, Word16 second_address, Byte second) {
         stretch(6);
-        std::byte* const first_page = page_to_write(first_address);
-        if (std::byte* const second_page = page_to_write(second_address); !abandoned_) [[likely]] {
-            first_page[first_address % AddressSpace::page_size] = std::byte{first};
-            second_page[second_address % AddressSpace::page_size] = std::byte{second};
-        }
+        store_two(first_address, first, second_address, second);
     }
 
     // A port is touched in the instruction's last T-state, after the pins have been sampled. So whatever it
@@ -89,12 +75,6 @@ public:
     void show_reti() {}
 
 private:
-    std::byte* page_to_write(std::size_t address) {
-        std::byte* const page = cpu_.memory_.write_pages()[address / AddressSpace::page_size];
-        abandoned_ = abandoned_ || page == nullptr;
-        return page;
-    }
-
     [[nodiscard]] Cycle last_cycle() const { return cpu_.fast_loop_end_ - (tally_ >> refresh_bits) - 2; }
 
     unsigned take(Z80::QuickAccess access) {
@@ -104,103 +84,109 @@ private:
     }
 
     Z80& cpu_;
-    const std::byte* const* read_pages_;
-    const std::byte* code_;
     Tally tally_;
-    bool abandoned_ = false;
     bool disturbed_ = false;
 };
 
-/// What the loop keeps in host registers. Each `run_` function is false if the loop must end.
-struct FastLoop::Pass {
-    Z80& cpu;
-    const std::byte* const* read_pages;
-    const std::byte* const* instructions;
-    std::size_t pc;  // At full width, it is an index as it stands.
-    Tally tally;
-    const std::byte* code = nullptr;
+/// Each function gives the tally at the chain's end. At full width, `pc` is an index as it stands.
+struct FastLoop::Chain {
+    enum class Kind { plain, bits, extended, indexed };
 
-    /// Once `fetches` opcodes and prefixes have been read.
-    [[nodiscard]] Execution<Bus> begin(unsigned fetches) const {
-        return {cpu.registers_,
-                {cpu, read_pages, code + fetches, tally + fetches * fetch_cost},
-                static_cast<unsigned>(pc) + fetches};
+    struct Tables;
+    using Handler = Tally (*)(Z80& cpu, std::size_t pc, Tally tally, const std::byte* code,
+                              const Tables& all);
+    using Table = std::array<Handler, 256>;
+    struct Tables {
+        Table plain;
+        Table bits;
+        Table extended;
+        Table indexed;  // IX and IY share it.
+    };
+    static const Tables tables;
+
+    static Tally stop(Z80& cpu, std::size_t pc, Tally tally) {
+        cpu.registers_.set_pair(place::pc, static_cast<Word16>(pc));
+        return tally;
     }
 
-    bool end(Execution<Bus>& execution) {
-        if (execution.bus().abandoned()) [[unlikely]] {
-            return false;
+    static Tally go_on(Z80& cpu, std::size_t pc, Tally tally, const Tables& all) {
+        if (tally < 0) [[unlikely]] {
+            return stop(cpu, pc, tally);
+        }
+        const std::byte* const code = cpu.quick_memory_.instruction_at(pc);
+        return all.plain[Bus::cell_at(code)](cpu, pc, tally, code, all);
+    }
+
+    template <Table Tables::*table>
+    static Tally follow_prefix(Z80& cpu, std::size_t pc, Tally tally, const std::byte* code,
+                               const Tables& all) {
+        return (all.*table)[Bus::cell_at(code, 1)](cpu, pc, tally, code, all);
+    }
+
+    static Tally abandon(Z80& cpu, std::size_t pc, Tally tally, const std::byte* /*code*/,
+                         const Tables& /*all*/) {
+        return stop(cpu, pc, tally);
+    }
+
+    template <Kind kind, unsigned opcode>
+    SPROCKET_FLATTEN static Tally run(Z80& cpu, std::size_t pc, Tally tally, const std::byte* code,
+                                      const Tables& all) {
+        constexpr unsigned fetches = kind == Kind::plain ? 1 : 2;
+        Execution<Bus> execution(cpu.registers_, {cpu, code + fetches, tally + fetches * fetch_cost},
+                                 static_cast<unsigned>(pc) + fetches);
+        if constexpr (kind == Kind::bits) {
+            execution.execute_bits(opcode);
+        } else if constexpr (kind == Kind::extended) {
+            execution.execute_extended(opcode);
+        } else {
+            if constexpr (kind == Kind::indexed) {
+                execution.take_index_prefix(Bus::cell_at(code));
+            }
+            execution.execute<opcode>();
+        }
+        const Bus& bus = execution.bus();
+        if (bus.abandoned()) [[unlikely]] {
+            return stop(cpu, pc, tally);
         }
         execution.finish();
-        pc = execution.pc();
-        tally = execution.bus().tally();
-        return tally >= 0 && !execution.bus().was_disturbed();
+        if (bus.was_disturbed()) [[unlikely]] {
+            return stop(cpu, execution.pc(), bus.tally());
+        }
+        return go_on(cpu, execution.pc(), bus.tally(), all);
     }
 
-    template <unsigned opcode>
-    SPROCKET_FLATTEN bool run_plain() {
-        if constexpr (opcode == bits_prefix) {
-            return run_prefixed<Table::bits>(opcode);
-        } else if constexpr (opcode == extended_prefix) {
-            return run_prefixed<Table::extended>(opcode);
+    template <Kind kind, unsigned opcode>
+    static constexpr Handler handler_for() {
+        if constexpr (kind == Kind::indexed && (is_index_prefix(opcode) || opcode == extended_prefix)) {
+            return abandon;  // A chain of prefixes.
+        } else if constexpr (kind == Kind::plain && opcode == bits_prefix) {
+            return follow_prefix<&Tables::bits>;
+        } else if constexpr (kind == Kind::plain && opcode == extended_prefix) {
+            return follow_prefix<&Tables::extended>;
+        } else if constexpr (kind == Kind::plain && is_index_prefix(opcode)) {
+            return follow_prefix<&Tables::indexed>;
         } else {
-            Execution<Bus> execution = begin(1);
-            execution.execute<opcode>();
-            return end(execution);
+            return run<kind, opcode>;
         }
     }
 
-    enum class Table { bits, extended, indexed };
-
-    template <Table table, unsigned opcode>
-    SPROCKET_FLATTEN bool run_in(unsigned prefix) {
-        Execution<Bus> execution = begin(2);
-        if constexpr (table == Table::bits) {
-            execution.execute_bits(opcode);
-        } else if constexpr (table == Table::extended) {
-            execution.execute_extended(opcode);
-        } else if constexpr (is_index_prefix(opcode) || opcode == extended_prefix) {
-            return false;  // A chain of prefixes.
-        } else {
-            execution.take_index_prefix(prefix);
-            execution.execute<opcode>();
-        }
-        return end(execution);
-    }
-
-    template <Table table>
-    bool run_prefixed(unsigned prefix) {  // NOLINT(readability-function-size): a case for each opcode.
-#define SPROCKET_RUN(OPCODE) return run_in<table, (OPCODE)>(prefix)
-        switch (static_cast<unsigned>(code[1])) {
-            SPROCKET_CASES_256(SPROCKET_RUN, 0)
-            default: __builtin_unreachable();
-        }
-#undef SPROCKET_RUN
-    }
-
-    bool run_instruction() {  // NOLINT(readability-function-size): a case for each opcode.
-        code = instructions[pc];
-#define SPROCKET_RUN(OPCODE)                \
-    if constexpr (!is_index_prefix(OPCODE)) \
-    return run_plain<(OPCODE)>()
-        switch (static_cast<unsigned>(code[0])) {
-            SPROCKET_CASES_256(SPROCKET_RUN, 0)
-            default: __builtin_unreachable();
-        }
-#undef SPROCKET_RUN
-        return run_prefixed<Table::indexed>(static_cast<unsigned>(code[0]));  // IX and IY share its code.
+    template <Kind kind>
+    static consteval Table table_for() {
+        return table_of<256>([]<unsigned opcode>() { return handler_for<kind, opcode>(); });
     }
 };
 
-SPROCKET_FLATTEN Cycle FastLoop::run(Z80& cpu, Cycle budget) {
+constinit const FastLoop::Chain::Tables FastLoop::Chain::tables{
+    table_for<Kind::plain>(), table_for<Kind::bits>(), table_for<Kind::extended>(),
+    table_for<Kind::indexed>()};
+
+Cycle FastLoop::run(Z80& cpu, Cycle budget) {
+    budget = std::min(budget, longest_chain * fetch_cycles);
     cpu.fast_loop_end_ = cpu.cycle() + budget;
-    Pass pass{cpu, cpu.memory_.read_pages(), cpu.code_.instructions(), cpu.registers_.pair(place::pc),
-              (budget - 1) * cycle_unit};
-    while (pass.run_instruction()) {
-    }
-    cpu.registers_.set_pair(place::pc, static_cast<Word16>(pass.pc));
-    cpu.registers_.count_refreshes(pass.tally & (cycle_unit - 1));
-    return budget - 1 - (pass.tally >> refresh_bits);
+    const Tally tally =
+        Chain::go_on(cpu, cpu.registers_.pair(place::pc), (budget - 1) * cycle_unit, Chain::tables);
+    cpu.registers_.count_refreshes(tally & (cycle_unit - 1));
+    return budget - 1 - (tally >> refresh_bits);
 }
 
 }  // namespace sprocket::z80

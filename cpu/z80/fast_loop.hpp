@@ -13,16 +13,14 @@ inline constexpr Cycle longest_instruction = 23;
 /// masked.
 class FastLoop {
 public:
-    static constexpr Cycle longest_budget = 100'000;
-
     /// Starts instructions while fewer than `budget` cycles have passed, and gives the cycles taken. It
-    /// returns early, with nothing half done, before an instruction that has a trap or needs the tracing
-    /// loop, and after one that has changed a pin of the CPU or its limit.
+    /// may return early, with nothing half done, and does so before an instruction that has a trap or needs
+    /// the tracing loop, and after one that has changed a pin of the CPU or its limit.
     static Cycle run(Z80& cpu, Cycle budget);
 
 private:
     class Bus;
-    struct Pass;
+    struct Chain;
 };
 
 }  // namespace sprocket::z80

@@ -88,17 +88,17 @@ void Z80::run_whole_instructions(Cycle cycles) {
 }
 
 void Z80::mark_trap(Address address, bool is_set) {
-    code_.set_trap(static_cast<Word16>(address), is_set);
+    quick_memory_.set_trap(static_cast<Word16>(address), is_set);
 }
 
 /// Tells any watcher of the step that is about to begin. False if the CPU must not go on.
 bool Z80::passes_traps() {
-    const bool is_trapped =
-        traps_.every_step || (step_ == Step::instruction && code_.has_trap(registers_.pair(place::pc)));
+    const bool is_trapped = traps_.every_step || (step_ == Step::instruction &&
+                                                  quick_memory_.has_trap(registers_.pair(place::pc)));
     return !is_trapped || !is_between_steps() || announce_step();
 }
 
-bool Z80::pins_are_quiet() const {
+inline bool Z80::pins_are_quiet() const {
     return !(int_.level() && registers_.iff1) && !nmi_is_latched_ && !wait_.level() && !busrq_.level() &&
            !m1_.is_heeded();
 }
@@ -109,11 +109,9 @@ bool Z80::can_use_fast_loop() const {
 }
 
 void Z80::run_fast(Cycle budget) {
-    if (!code_.is_current()) {
-        code_.update();
-    }
+    quick_memory_.update();
     if (budget > 0) {
-        cycle_ += FastLoop::run(*this, std::min(budget, FastLoop::longest_budget));
+        cycle_ += FastLoop::run(*this, budget);
         step_start_ = cycle_;
     }
 }
@@ -162,8 +160,8 @@ Z80::QuickAccess Z80::access_quickly(Word16 address, bool is_write, Cycle cycle,
     const Cycle limit = allowance_.limit;
     const Word value =
         port.part != nullptr ? transfer(*port.part, port.offset, clock().time_of(cycle)) : io_.idle_value();
-    return {allowance_.limit == limit && pins_are_quiet() && code_.is_current() ? Outcome::quiet
-                                                                                : Outcome::disturbing,
+    return {allowance_.limit == limit && pins_are_quiet() && quick_memory_.is_current() ? Outcome::quiet
+                                                                                        : Outcome::disturbing,
             static_cast<Byte>(value)};
 }
 

@@ -3,7 +3,7 @@
 #include "core/interrupter.hpp"
 #include "core/settings.hpp"
 #include "core/stepped_cpu.hpp"
-#include "cpu/code_map.hpp"
+#include "cpu/quick_memory.hpp"
 #include "cpu/z80/fast_loop.hpp"
 #include "cpu/z80/registers.hpp"
 
@@ -41,6 +41,8 @@ public:
 private:
     friend class ExactBus;
     friend class FastLoop;
+
+    static constexpr Word halt_opcode = 0x76;
 
     enum class Step : std::uint8_t { instruction, nmi, interrupt, halted, held_in_reset };
 
@@ -98,7 +100,7 @@ private:
     std::vector<Interrupter*> interrupters_;
     std::vector<Port> ports_;
     Cycle fast_loop_end_ = 0;
-    CodeMap code_{memory_};
+    QuickMemory quick_memory_{memory_, halt_opcode};
 };
 
 }  // namespace sprocket::z80
