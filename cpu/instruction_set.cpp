@@ -1,7 +1,7 @@
 #include "cpu/instruction_set.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <array>
 
 #include "core/error.hpp"
 #include "core/names.hpp"
@@ -11,25 +11,43 @@
 #include "cpu/z80/instruction_table.hpp"
 
 namespace sprocket {
+namespace {
 
-std::span<const InstructionSet> instruction_sets() {
-    static const std::array sets{
-        cp1600::instruction_table(),
-        i8085::instruction_table(),
-        pdp15::instruction_table(),
-        z80::instruction_table(),
-    };
-    return sets;
+/// A table is made when it is first needed, since all together would take longer than the rest of a start.
+template <InstructionSet (*make)()>
+const InstructionSet& made_once() {
+    static const InstructionSet set = make();
+    return set;
+}
+
+struct NamedTable {
+    std::string_view name;
+    const InstructionSet& (*get)();
+};
+
+constexpr std::array named_tables{
+    NamedTable{"cp1600", made_once<cp1600::instruction_table>},
+    NamedTable{"i8085", made_once<i8085::instruction_table>},
+    NamedTable{"pdp15", made_once<pdp15::instruction_table>},
+    NamedTable{"z80", made_once<z80::instruction_table>},
+};
+
+}  // namespace
+
+std::vector<std::string> instruction_set_names() {
+    std::vector<std::string> names;
+    std::ranges::transform(named_tables, std::back_inserter(names),
+                           [](const NamedTable& table) { return std::string(table.name); });
+    return names;
 }
 
 const InstructionSet& instruction_set(std::string_view cpu) {
-    for (const InstructionSet& set : instruction_sets()) {
-        if (upper_case(set.name) == upper_case(cpu)) {
-            return set;
+    for (const NamedTable& table : named_tables) {
+        if (upper_case(table.name) == upper_case(cpu)) {
+            return table.get();
         }
     }
-    throw Error("there is no CPU '{}'{}", cpu,
-                suggestion(cpu, instruction_sets(), std::mem_fn(&InstructionSet::name)));
+    throw Error("there is no CPU '{}'{}", cpu, suggestion(cpu, instruction_set_names()));
 }
 
 std::optional<Word> Operand::field_for(std::int64_t value, Address here) const {

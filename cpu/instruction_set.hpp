@@ -154,7 +154,7 @@ struct InstructionSet {
 };
 
 /// Every CPU that has a table.
-[[nodiscard]] std::span<const InstructionSet> instruction_sets();
+[[nodiscard]] std::vector<std::string> instruction_set_names();
 /// Throws if there is none of that name.
 [[nodiscard]] const InstructionSet& instruction_set(std::string_view cpu);
 

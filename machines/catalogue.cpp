@@ -13,10 +13,12 @@ namespace {
 
 constexpr std::string_view machine_folder = "machines/";
 constexpr std::string_view machine_ending = ".toml";
+constexpr std::string_view program_folder = "programs/";
 
 std::optional<File> find_embedded(std::string_view folder, std::string_view name) {
     const std::span files = embedded_files();
-    const auto found = std::ranges::find(files, fmt::format("{}{}", folder, name), &EmbeddedFile::name);
+    const std::string path = fmt::format("{}{}", folder, name);
+    const auto found = std::ranges::find(files, std::string_view(path), &EmbeddedFile::name);
     if (found == files.end()) {
         return std::nullopt;
     }
@@ -78,7 +80,7 @@ const std::vector<BuiltInProgram>& built_in_programs() {
         std::vector<BuiltInProgram> found;
         for (auto& [name, settings] : catalogue_section("programs")) {
             found.push_back(
-                {name, settings.text("cpu"), settings.text("about"), embedded("programs/", name)});
+                {name, settings.text("cpu"), settings.text("about"), embedded(program_folder, name)});
         }
         return found;
     }();
@@ -89,8 +91,13 @@ const BuiltInProgram& built_in_program(std::string_view name) {
     return find_named(built_in_programs(), name, "program");
 }
 
-File built_in_symbols(const BuiltInProgram& program) {
-    return embedded("symbols/", program.name);
+std::optional<File> built_in_symbols(const File& tape) {
+    for (const auto& [name, bytes] : embedded_files()) {
+        if (name.starts_with(program_folder) && bytes == as_characters(tape.bytes)) {
+            return embedded("symbols/", name.substr(program_folder.size()));
+        }
+    }
+    return std::nullopt;
 }
 
 const std::vector<Example>& built_in_examples() {

@@ -39,7 +39,8 @@ struct Example {
 
 [[nodiscard]] const std::vector<BuiltInProgram>& built_in_programs();
 [[nodiscard]] const BuiltInProgram& built_in_program(std::string_view name);
-[[nodiscard]] File built_in_symbols(const BuiltInProgram& program);
+/// Nothing unless `tape` is a built-in program's.
+[[nodiscard]] std::optional<File> built_in_symbols(const File& tape);
 
 [[nodiscard]] const std::vector<Example>& built_in_examples();
 [[nodiscard]] const Example& built_in_example(std::string_view name);

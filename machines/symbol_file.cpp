@@ -7,10 +7,8 @@ namespace sprocket {
 
 std::optional<SymbolFile> find_symbols(const File& image, const std::string& cpu, Address base) {
     namespace fs = std::filesystem;
-    for (const BuiltInProgram& program : built_in_programs()) {
-        if (program.tape.bytes == image.bytes) {
-            return SymbolFile{built_in_symbols(program), cpu};
-        }
+    if (std::optional<File> symbols = built_in_symbols(image)) {
+        return SymbolFile{*std::move(symbols), cpu};
     }
     // No link is followed, since a machine file may read only beneath its own folder.
     std::error_code error;

@@ -72,7 +72,7 @@ std::string complete_value(const ParameterOutline& option, const LineSoFar& line
     }
     if (option.value == "CPU") {
         return "words\n" +
-               candidates(instruction_sets(), [](const auto& set) { return candidate(set.name); });
+               candidates(instruction_set_names(), [](const auto& cpu) { return candidate(cpu); });
     }
     if (option.value.ends_with("|max")) {
         return "words\n" + candidate("max");

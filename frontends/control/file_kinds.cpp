@@ -25,8 +25,8 @@ bool opens_parts_table(std::string_view line) {
 bool has_operation(std::string_view line) {
     const std::vector<std::string_view> words = split(line.substr(0, line.find(';')), " \t:");
     const auto is_operation = [](std::string_view word) {
-        return std::ranges::any_of(instruction_sets(), [=](const InstructionSet& set) {
-            return assembler::is_operation(set, word);
+        return std::ranges::any_of(instruction_set_names(), [=](const std::string& cpu) {
+            return assembler::is_operation(instruction_set(cpu), word);
         });
     };
     return !words.empty() &&

@@ -22,20 +22,20 @@ void check_reports(const assembler::Program& program, const InstructionSet& set)
 /// The first byte chooses the CPU.
 void take_assembly(const File& input) {
     Choices choices(input);
-    const auto sets = instruction_sets();
-    const InstructionSet& set = choices.one_of(sets);
+    const std::vector<std::string> cpus = instruction_set_names();
+    const InstructionSet& set = instruction_set(choices.one_of(cpus));
     const File source{input.name, to_bytes(as_characters(choices.bytes(SIZE_MAX)))};
     check_reports(assembler::assemble(set, std::span(&source, 1), {.library = built_in_source}), set);
 }
 
 std::vector<Bytes> assembly_seeds() {
     std::vector<Bytes> seeds;
-    const auto sets = instruction_sets();
-    for (std::size_t index = 0; index < sets.size(); ++index) {
+    const std::vector<std::string> cpus = instruction_set_names();
+    for (std::size_t index = 0; index < cpus.size(); ++index) {
         const std::string workload =
-            fmt::format("{}/tests/bench/{}_workload.asm", SPROCKET_SOURCE_DIR, sets[index].name);
+            fmt::format("{}/tests/bench/{}_workload.asm", SPROCKET_SOURCE_DIR, cpus[index]);
         std::vector<Bytes> sources{read_file(workload).bytes};
-        if (sets[index].notation == Notation::dec) {
+        if (instruction_set(cpus[index]).notation == Notation::dec) {
             sources.push_back(
                 to_bytes(" .ABS\n .LOC 100\n .DEFIN M,A\n LAC (A\n .ENDM\nS M 5; DAC T#\n .REPT 2\n 1\n"
                          " .IFDEF S\n .ASCII /AB/<15>\n .SIXBT /C/\n .ENDC\n .DEC\n .BLOCK 9\n .END S\n"));

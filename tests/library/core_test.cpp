@@ -70,7 +70,9 @@ std::string refusal_of(const std::function<void()>& action) {
 }
 
 TEST(Library, HasEveryCpuThatCanBeAssembledFor) {
-    for (const InstructionSet& set : instruction_sets()) {
+    for (const std::string& cpu : instruction_set_names()) {
+        const InstructionSet& set = instruction_set(cpu);
+        EXPECT_EQ(set.name, cpu);
         EXPECT_THAT(Core::cpus(), Contains(set.name));
         EXPECT_EQ(Core(set.name).word_bits(), set.word_bits);
         EXPECT_EQ(Core(set.name).address_bits(), set.address_bits);

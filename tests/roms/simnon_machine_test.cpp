@@ -23,7 +23,7 @@ const std::string piecewise_system =
 
 /// The program is put straight into memory, which saves reading its tape.
 struct Simnon : Pdp15Commands {
-    Simnon() { folder.write("simnon.tape.sym", built_in_symbols(program).bytes); }
+    Simnon() { folder.write("simnon.tape.sym", built_in_symbols(program.tape).value().bytes); }
 
     Outcome start(std::string_view input, std::vector<std::string> options = {}) {
         options.insert(options.end(), {"--headless", "--load", tape});
