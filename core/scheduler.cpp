@@ -50,7 +50,7 @@ void Scheduler::entrust_timers(const Part& part, const Cpu& cpu) {
     }
 }
 
-Cycle Scheduler::first_cycle_from(const Cpu& cpu, Moment moment) {
+inline Cycle Scheduler::first_cycle_from(const Cpu& cpu, Moment moment) {
     const bool wins_a_tie = cpu.rank() < moment.rank;
     return cpu.clock().first_cycle_from(wins_a_tie ? moment.time + Time{1} : moment.time);
 }
@@ -75,7 +75,7 @@ void Scheduler::timer_changed(Timer& timer) {
     }
 }
 
-void Scheduler::run_until(Time end) {
+[[gnu::flatten]] void Scheduler::run_until(Time end) {
     end_ = end;
     last_fired_ = Time::min();
     has_overshot_ = false;

@@ -1,5 +1,6 @@
 #include "core/time.hpp"
 
+#include <limits>
 #include <numeric>
 
 namespace sprocket {
@@ -28,8 +29,15 @@ void Clock::reduce() {
     const std::int64_t common = std::gcd(numerator_, denominator_);
     numerator_ /= common;
     denominator_ /= common;
-    by_numerator_ = Divider(numerator_);
-    by_denominator_ = Divider(denominator_);
+
+    constexpr Wide one = Wide{1} << 64;
+    whole_period_ = numerator_ / denominator_;
+    rest_of_period_ =
+        static_cast<Fraction>((numerator_ % denominator_ * one + denominator_ - 1) / denominator_);
+    just_under_rate_ = static_cast<Fraction>((denominator_ * one - 1) / numerator_);
+    constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+    near_cycles_ = most / std::max(denominator_, whole_period_ + 1);
+    near_nanoseconds_ = most / numerator_;
 }
 
 }  // namespace sprocket

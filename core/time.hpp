@@ -27,47 +27,28 @@ public:
 
     /// When `cycle` begins.
     [[nodiscard]] Time time_of(Cycle cycle) const {
-        if (denominator_ == 1) {
-            return Time{cycle * numerator_};
+        if (static_cast<std::uint64_t>(cycle) >= near_cycles_) [[unlikely]] {
+            return distant_time_of(cycle);
         }
-        std::int64_t product = 0;
-        return __builtin_mul_overflow(cycle, numerator_, &product) ? distant_time_of(cycle)
-                                                                   : Time{by_denominator_(product)};
+        return Time{cycle * whole_period_ + part_of(cycle, rest_of_period_)};
     }
 
     /// The first cycle that begins at `time` or later.
     [[nodiscard]] Cycle first_cycle_from(Time time) const {
-        std::int64_t product = 0;
-        if (__builtin_mul_overflow(time.count(), denominator_, &product)) {
+        if (static_cast<std::uint64_t>(time.count()) - 1 >= near_nanoseconds_) [[unlikely]] {
             return first_distant_cycle_from(time);
         }
-        const Cycle whole = by_numerator_(product);
-        return whole + (whole * numerator_ != product ? 1 : 0);
+        return part_of(time.count(), just_under_rate_) + 1;
     }
 
 private:
+    /// In units of 2^-64.
+    using Fraction = std::uint64_t;
     __extension__ using Wide = __int128;
 
-    /// Divides exactly, by multiplying. A host's division takes several times as long.
-    class Divider {
-    public:
-        explicit Divider(std::int64_t divisor = 1)
-            : divisor_(divisor), reciprocal_(~std::uint64_t{0} / static_cast<std::uint64_t>(divisor)) {}
-
-        [[nodiscard]] std::int64_t operator()(std::int64_t dividend) const {
-            if (dividend < 0) [[unlikely]] {
-                return dividend / divisor_;
-            }
-            const auto nearly = static_cast<std::int64_t>(
-                Wide{static_cast<std::uint64_t>(dividend)} * reciprocal_ >> 64);  // At most one short.
-            return nearly + (dividend - nearly * divisor_ >= divisor_ ? 1 : 0);
-        }
-
-    private:
-        std::int64_t divisor_;
-        std::uint64_t reciprocal_;
-    };
-
+    [[nodiscard]] static std::int64_t part_of(std::int64_t count, Fraction fraction) {
+        return static_cast<std::int64_t>(Wide{static_cast<std::uint64_t>(count)} * fraction >> 64);
+    }
     [[nodiscard]] Time distant_time_of(Cycle cycle) const;
     [[nodiscard]] Cycle first_distant_cycle_from(Time time) const;
     void reduce();
@@ -75,8 +56,14 @@ private:
     // The period in nanoseconds.
     std::int64_t numerator_;
     std::int64_t denominator_;
-    Divider by_numerator_;
-    Divider by_denominator_;
+
+    // The same, to multiply by, since a host divides slowly. Each fraction is out by at most one unit. Within
+    // the two bounds, the sum of those errors is too small to change a result.
+    std::int64_t whole_period_ = 0;
+    Fraction rest_of_period_ = 0;
+    Fraction just_under_rate_ = 0;
+    std::uint64_t near_cycles_ = 0;
+    std::uint64_t near_nanoseconds_ = 0;
 };
 
 }  // namespace sprocket

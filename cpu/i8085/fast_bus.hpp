@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cpu/i8085/fast_loop.hpp"
+#include "cpu/i8085/fast_touches.hpp"
 
 namespace sprocket::i8085 {
 

@@ -45,6 +45,18 @@ std::optional<Forecast::Loop> Forecast::find_loop(unsigned most_instructions) {
     return std::nullopt;
 }
 
+std::optional<Forecast::Loop> Forecast::find_loop_within(Cycle cycles) {
+    bool can_be_interrupted = false;
+    // `find_loop` would find any loop that is shorter than half its search.
+    for (unsigned count = 1; count < longest_search / 2 && elapsed_ < cycles && step(); ++count) {
+        can_be_interrupted = can_be_interrupted || registers_.control.interrupts_on;
+        if (registers_ == cpu_.registers_ && has_same_memory_as({})) {
+            return Loop{0, elapsed_, can_be_interrupted};
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Forecast::Loop> Forecast::find_counting_loop() {
     freezes_counters_ = true;
     return find_loop(32);

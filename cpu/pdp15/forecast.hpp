@@ -28,6 +28,8 @@ public:
 
     /// A loop after each turn of which all registers and all memory are the same.
     std::optional<Loop> find_loop(unsigned most_instructions = longest_search);
+    /// One that it is already in, with a turn of at most `cycles`.
+    std::optional<Loop> find_loop_within(Cycle cycles);
     /// A short one that differs only in counters that it never looks at, as an idle loop may.
     std::optional<Loop> find_counting_loop();
     /// Goes once more round the loop that has just been found.

@@ -38,8 +38,9 @@ public:
         return false;
     }
 
-    /// How far to look, once it has come round: a few turns, and further as the search goes on in vain.
-    [[nodiscard]] Cycle worth_forecasting(Cycle now) const { return 3 * (now - marked_at_) + interval_ / 64; }
+    [[nodiscard]] Cycle marked_at() const { return marked_at_; }
+    /// Then the registers may come round more often than the memory does, and it pays to look far ahead.
+    [[nodiscard]] bool has_long_been_in_vain() const { return interval_ >= 64 * shortest_interval; }
 
 private:
     static constexpr Cycle shortest_interval = 750;

@@ -150,10 +150,10 @@ bool Pdp15::follow_closed_loop() {
 }
 
 void Pdp15::record_closed_loop() {
-    const auto most_instructions = static_cast<unsigned>(
-        std::min<Cycle>(search_.worth_forecasting(cycle_) / timing::major_state, Forecast::longest_search));
     Forecast forecast(*this, Forecast::Bars::heeded);
-    if (const std::optional<Forecast::Loop> loop = forecast.find_loop(most_instructions)) {
+    if (const std::optional<Forecast::Loop> loop =
+            search_.has_long_been_in_vain() ? forecast.find_loop()
+                                            : forecast.find_loop_within(cycle_ - search_.marked_at())) {
         closed_loop_.remember(forecast.record_turn(*loop), *this);
         search_.look_again_at(cycle_ + loop->lead);  // That stops the fast loop once it is in the loop.
     }

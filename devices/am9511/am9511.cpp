@@ -35,11 +35,11 @@ Cycle Am9511::clocks_left(Time now) const {
     return is_busy() ? clock_.first_cycle_from(command_ends_) - clock_.first_cycle_from(now) : 0;
 }
 
-Time Am9511::clocks_after(Time time, Cycle count) const {
+inline Time Am9511::clocks_after(Time time, Cycle count) const {
     return clock_.time_of(clock_.first_cycle_from(time) + count);
 }
 
-Time Am9511::ready_time(Address offset, bool is_write, Time now) const {
+inline Time Am9511::ready_time(Address offset, bool is_write, Time now) const {
     const Time idle = is_busy() ? std::max(command_ends_, now) : now;
     if (is_write) {
         return std::max(idle, writable_from_);

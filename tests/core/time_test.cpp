@@ -30,6 +30,7 @@ RC_GTEST_PROP(Clock, ItsTimesAreThoseOfPlainDivision, ()) {
     const auto cycle = *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(0, 9'000'000'000));
     for (const Cycle each : {cycle, cycle / hertz * hertz}) {
         RC_ASSERT(Clock(hertz).time_of(each).count() == each * 1'000'000'000 / hertz);
+        RC_ASSERT(Clock(hertz).first_cycle_from(Time{each}) == (each * hertz + 999'999'999) / 1'000'000'000);
     }
 }
 

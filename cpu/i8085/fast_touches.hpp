@@ -1,3 +1,5 @@
+#pragma once
+
 // How the fast loop touches ports and pins. It does so in an instruction's last T-state, after the requests
 // have been sampled, so whatever changes can matter only to the next instruction.
 
@@ -5,13 +7,13 @@
 
 namespace sprocket::i8085 {
 
-FastLoop::Touch::Effect FastLoop::effect_of_touch() const {
+inline FastLoop::Touch::Effect FastLoop::effect_of_touch() const {
     const bool is_quiet =
         !cpu_.is_disturbed_ && cpu_.allowance_.limit == limit_ && cpu_.quick_memory_.is_current();
     return is_quiet ? Touch::Effect::quiet : Touch::Effect::disturbing;
 }
 
-FastLoop::Touch FastLoop::defer(Cycle cycle) {
+inline FastLoop::Touch FastLoop::defer(Cycle cycle) {
     contact_ = is_shared(cpu_.registers_.heeded()) ? cycle - 1 : cycle;
     return {Touch::Effect::refused};
 }
@@ -53,17 +55,14 @@ FastLoop::Touch FastLoop::touch_port(Byte number, Byte value, Cycle cycle) {
     return {effect_of_touch(), value, static_cast<std::uint32_t>(waits)};
 }
 
-template FastLoop::Touch FastLoop::touch_port<false>(Byte number, Byte value, Cycle cycle);
-template FastLoop::Touch FastLoop::touch_port<true>(Byte number, Byte value, Cycle cycle);
-
-FastLoop::Touch FastLoop::read_rim_pins(Cycle cycle) {
+inline FastLoop::Touch FastLoop::read_rim_pins(Cycle cycle) {
     if (pins_.is_rim_shared() && cycle >= cpu_.allowance_.horizon) {
         return defer(cycle);
     }
     return {Touch::Effect::quiet, static_cast<Byte>(pins_.rim_pins())};
 }
 
-FastLoop::Touch FastLoop::apply_sim(unsigned accumulator, Cycle cycle) {
+inline FastLoop::Touch FastLoop::apply_sim(unsigned accumulator, Cycle cycle) {
     const bool may_unmask = cpu_.registers_.interrupts_enabled;
     if (may_unmask && is_shared(request::all) && cycle >= cpu_.allowance_.horizon) {
         contact_ = cycle - 1;
