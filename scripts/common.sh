@@ -8,7 +8,7 @@ build_packages=(g++ cmake make ninja-build pkg-config
     libfmt-dev libcli11-dev libedit-dev libstb-dev libtomlplusplus-dev nlohmann-json3-dev zlib1g-dev)
 # GTKWave's vcd2fst checks the waveform files.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gtkwave simh
-    locales)
+    locales libz80ex-dev)
 
 # With SPROCKET_DESKTOP=OFF in the environment, the scripts leave the window out.
 desktop=${SPROCKET_DESKTOP:-ON}

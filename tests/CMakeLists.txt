@@ -71,6 +71,11 @@ target_precompile_headers(sprocket-tests PRIVATE <gmock/gmock.h> <filesystem> <f
 sprocket_executable(sprocket-bench
     SOURCES bench/gimini_bench.cpp
     PRIVATE sprocket::debugger benchmark::benchmark_main)
+# Linked statically, as it is fastest.
+find_library(z80ex libz80ex.a)
+if(z80ex)
+    sprocket_executable(z80ex-peer SOURCES bench/z80ex_peer.cpp PRIVATE ${z80ex})
+endif()
 
 if(SPROCKET_DESKTOP)
     sprocket_tests(sprocket-desktop-tests
