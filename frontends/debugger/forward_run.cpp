@@ -107,7 +107,9 @@ bool ForwardRun::may_end_here() const {
 }
 
 void ForwardRun::run_slice(Time end) {
-    const bool is_nearly_over = goal_.ends_at_halt && debugger_.timeline().installation().is_halted();
+    const bool cuts_slice = end < debugger_.timeline().now() + PollMeter::period;
+    const bool is_nearly_over =
+        cuts_slice && goal_.ends_at_halt && debugger_.timeline().installation().is_halted();
     eyes_.lookout.advance(std::min(is_nearly_over ? never : end, goal_.deadline));
     const std::string text = debugger_.timeline().take_printed();
     printed_ += text;

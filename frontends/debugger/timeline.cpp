@@ -34,16 +34,14 @@ Time Timeline::snapshot_by(Time time) const {
 }
 
 void Timeline::advance(Time end) {
-    constexpr int work_per_snapshot_cost = 50;  // So snapshots take at most 2% of a run.
+    constexpr int work_per_snapshot_cost = 100;  // So snapshots take at most 1% of a run.
     if (!snapshots_) {
         installation_->advance(end);
         present_ = now();
         drive_files_.follow();
         return;
     }
-    const auto start = HostClock::now();
-    installation_->advance(next_input() != nullptr ? std::min(end, next_input()->time) : end);
-    work_since_snapshot_ += HostClock::now() - start;
+    run_and_count_work(next_input() != nullptr ? std::min(end, next_input()->time) : end);
     if (system().has_overshot()) {
         return;
     }
@@ -57,6 +55,22 @@ void Timeline::advance(Time end) {
         std::max<HostClock::duration>(limits_.spacing, work_per_snapshot_cost * snapshot_cost_)) {
         take_snapshot();
     }
+}
+
+/// Beside a short slice, reading the host's clock is dear. So the next few are taken to cost the same.
+void Timeline::run_and_count_work(Time end) {
+    constexpr auto short_slice = std::chrono::microseconds{50};
+    constexpr int slices_alike = 15;
+    if (untimed_slices_ > 0) {
+        --untimed_slices_;
+        installation_->advance(end);
+    } else {
+        const auto start = HostClock::now();
+        installation_->advance(end);
+        slice_cost_ = HostClock::now() - start;
+        untimed_slices_ = slice_cost_ < short_slice ? slices_alike : 0;
+    }
+    work_since_snapshot_ += slice_cost_;
 }
 
 void Timeline::change(Change action, std::size_t size) {

@@ -70,6 +70,7 @@ private:
     };
 
     [[nodiscard]] const Input* next_input() const;
+    void run_and_count_work(Time end);
     void replay_due_inputs();
     void take_snapshot();
     void restore(Time time);
@@ -86,6 +87,8 @@ private:
     std::optional<Snapshots> snapshots_;
     HostClock::duration work_since_snapshot_{};
     HostClock::duration snapshot_cost_{};
+    HostClock::duration slice_cost_{};
+    int untimed_slices_ = 0;
 
     std::deque<Input> inputs_;
     std::size_t inputs_forgotten_ = 0;
