@@ -1,5 +1,6 @@
 ; The display program: it keeps SIMUPROG's graphs on the oscilloscope, after figure 4.23 of
 ; Haining's thesis. It runs from write-disabled CMOS RAM and calls nothing in the monitor.
+; With SERVER defined, it also works the Am9511 for the extended edition.
 
         INCLUDE "nascom-monitor/nascom.inc"
         INCLUDE "extender.inc"
@@ -47,6 +48,9 @@ clear_bytes:
         INCLUDE "keys.asm"
         INCLUDE "receiver.asm"
         INCLUDE "screen.asm"
+        IFDEF   SERVER
+        INCLUDE "server.asm"
+        ENDIF
         ASSERT  $ <= CMOS_B, "the program runs into the graphs"
 
         END     start

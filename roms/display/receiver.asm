@@ -2,7 +2,11 @@
 
         DS      $ & 1,0
 link_vector:
+        IFDEF   SERVER
+        DW      serve
+        ELSE
         DW      receive
+        ENDIF
 
 link_b_setup:
         DB      PIO_BITS, 0FFH-Z80_READY

@@ -2,10 +2,15 @@
 ; integers, and divide it out. Text is one character to a word, and ends with a zero.
 
 FP_INPUT_DIGITS     EQU 12          ; not counting zeros before the integer part
-FP_INPUT_LIMIT      EQU 23          ; the magnitude may not exceed this power of two
 FP_OUTPUT_DIGITS    EQU 10
-FP_TEXT_SIZE        EQU FP_OUTPUT_DIGITS+3  ; with sign, point and zero
 FP_OUTPUT_LIMIT     EQU 30          ; 2 to this power is above 10 to the 9th
+        IFDEF   FP_SCIENTIFIC
+FP_INPUT_LIMIT      EQU 127
+FP_TEXT_SIZE        EQU 15
+        ELSE
+FP_INPUT_LIMIT      EQU 23          ; the magnitude may not exceed this power of two
+FP_TEXT_SIZE        EQU FP_OUTPUT_DIGITS+3  ; with sign, point and zero
+        ENDIF
 
 numerator:      RES WIDE_SIZE
 denominator:    RES WIDE_SIZE
@@ -84,6 +89,12 @@ read_ratio:
         MVI     fp_point,R3
         TSTR    R2
         BZE     .ended
+        IFDEF   FP_SCIENTIFIC
+        CMPI    'E',R2
+        BEQ     read_exponent
+        CMPI    'e',R2
+        BEQ     read_exponent
+        ENDIF
         CMPI    '.',R2
         BNEQ    .digit
         TSTR    R3

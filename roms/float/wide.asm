@@ -1,7 +1,11 @@
 ; Unsigned integers wide enough for decimal conversion to be exact, the lowest word first.
 ; R1 points to the one worked on, and R2 to a second. Both stay; R0, R3 and R4 change.
 
+        IFDEF   FP_SCIENTIFIC
+WIDE_SIZE       EQU 12
+        ELSE
 WIDE_SIZE       EQU 5
+        ENDIF
 
 wide_spare:     RES WIDE_SIZE
 

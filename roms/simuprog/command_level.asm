@@ -18,14 +18,17 @@ start:  MVII    stack,R6
         MVO     R0,db_graph_interval
         MVO     R0,db_stream_count
         MVO     R0,db_input_interval
+        extend  welcome
 
 ; Every command ends by coming here, with whatever it has left on the stack.
 command_level:
         MVII    stack,R6
+        extend  tidy_up
         call    end_line
         say     "C "
         call    read_line
         BZE     command_level
+        extend  adopt_saved_model
         call    scan_whole_name
         BC      .unknown
         MVII    commands,R4
@@ -54,14 +57,18 @@ restore_and_return:
         return
 
 stop_command:
+        IFDEF   EXTENDED
+        call    make_saved_model
+        BC      .exit
+        ENDIF
         say     "TO PUNCH THE MODEL: P "
-        MVII    database,R0
+        MVII    saved_model,R0
         call    MON_PUT_OCTAL
         say     " "
-        MVII    database_end-1,R0
+        MVII    saved_model_end-1,R0
         call    MON_PUT_OCTAL
         say     "\n"
-        call    MON_EXIT
+.exit:  call    MON_EXIT
         B       start
 
 ; A name of up to four characters, in two words.
@@ -97,4 +104,7 @@ commands:
         command "GRSC", set_graph_scales
         command "GINT", set_graph_interval
         command "STOP", stop_command
+        IFDEF   EXTENDED
+        INCLUDE "extended/commands.inc"
+        ENDIF
 COMMAND_COUNT   EQU (*-commands)/COMMAND_SIZE

@@ -23,6 +23,7 @@ open_brackets:      RES 1
 compiler_stack:     RES 1
 variables_before:   RES 1
 
+        IFNDEF  EXTENDED
 ; The address of each equation.
 equation_addresses:
 .next   DEFL    db_equations
@@ -30,6 +31,7 @@ equation_addresses:
         WORD    .next
 .next   DEFL    .next+EQUATION_SIZE
         ENDR
+        ENDIF
 
 ; Turns the equation's number in one of R1 to R3 into its address.
 locate_equation MACRO register
@@ -49,6 +51,11 @@ read_equation:
         BZE     .empty
         call    compile_equation
         PULR    R1
+        IFDEF   EXTENDED
+        PSHR    R1                      ; it may yet be rejected
+        call    store_draft
+        PULR    R1
+        ELSE
         locate_equation R1
         MOVR    R1,R5
         MVII    draft,R4
@@ -56,6 +63,7 @@ read_equation:
         MVO@    R0,R5
         TSTR    R0
         BNZE    .copy
+        ENDIF
         SETC
         return
 .empty: PULR    R1
@@ -77,6 +85,7 @@ something_is_extra: reject TOO_MANY_PUSHES
 
 rejected:
         MVI     compiler_stack,R6
+        extend  explain_rejection
         MVI     variables_before,R0
         MVO     R0,db_variable_count
         MOVR    R1,R0
@@ -97,7 +106,7 @@ compile_equation:
         call    check_characters
         assign  draft_pointer, draft
         assign  open_brackets, 0
-        call    compile_variable
+        call_either compile_variable, compile_left_side
         accept  '='
         BNEQ    bad_character
         call    compile_controls
@@ -120,12 +129,21 @@ compile_equation:
 .ended: CLRR    R0
         MVI     draft_pointer,R1
         MVO@    R0,R1
+        extend  finish_draft
         return
 
 ; Rejects the equation for the character in R0, which stands where an operator should.
 unexpected_character:
         CMPI    '=',R0
         BEQ     bad_operation
+        IFDEF   EXTENDED
+        CMPI    '<',R0
+        BEQ     bad_condition
+        CMPI    '>',R0
+        BEQ     bad_condition
+        CMPI    '\'',R0
+        BEQ     bad_character
+        ENDIF
         call    test_digit
         BNC     bad_character
         B       something_is_extra
@@ -145,12 +163,17 @@ check_characters:
         MVII    .marks,R4
         call    search_list
         BC      .next
+        extend  point_at_fault
         MVII    .foreign_operators,R4
         call    search_list
         BC      bad_operation
         B       bad_character
 .done:  return
-.marks: WORD    "+-*/(),%=",0
+.marks:
+        IFDEF   EXTENDED
+        WORD    ".<>'"
+        ENDIF
+        WORD    "+-*/(),%=",0
 .foreign_operators:
         WORD    "↑<>",0
 
@@ -190,6 +213,7 @@ compile_term:
 
 compile_factor:
         begin
+        extend  limit_nesting
         call    compile_controls
         accept  '-'
         BEQ     .negative
@@ -202,7 +226,13 @@ compile_factor:
         call    test_letter
         BNC     .variable
         call    test_digit
+        IFDEF   EXTENDED
+        BNC     compile_constant
+        CMPI    '.',R0
+        BEQ     compile_constant
+        ELSE
         BNC     bad_character           ; constants must be parameters
+        ENDIF
         CMPI    '=',R0
         BEQ     bad_operation
         B       operand_is_missing
@@ -211,7 +241,7 @@ compile_factor:
         BZE     operand_is_missing
         B       something_is_extra
 .variable:
-        call    compile_variable
+        call_either compile_variable, compile_name
         return
 .negative:
         call    compile_factor
@@ -272,7 +302,11 @@ scan_function:
         BC      bad_operation
         MVII    operations,R4
         MVII    OPERATION_SIZE,R2
+        IFDEF   EXTENDED
+        MVI     callable_operations,R3
+        ELSE
         MVII    OPERATION_COUNT,R3
+        ENDIF
         call    find_name
         BZE     bad_operation
         NEGR    R3
@@ -281,6 +315,12 @@ scan_function:
 
 ; Compiles the arguments of the function that scan_function found, and then the function.
 compile_function:
+        IFDEF   EXTENDED
+        CMPI    IF_TRUE_CODE,R3
+        BEQ     compile_condition
+        CMPI    IF_FALSE_CODE,R3
+        BEQ     compile_condition
+        ENDIF
         begin
         PSHR    R3
         SWAP    R2

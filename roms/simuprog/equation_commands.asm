@@ -1,6 +1,7 @@
 ; CHEQ, INEQ, APEQ, REEQ, DAEQ and REOR.
 
 change_equations:
+        extend  print_functions
         MVII    db_operate_list,R1
 .next:  next_entry R1, R0
         BZE     .shown
@@ -42,11 +43,13 @@ add_equation:
         MVI     db_equation_count,R1
         INCR    R1
         call    read_equation
+        IFNDEF  EXTENDED                ; where store_draft does this
         BNC     .done
         call    find_operate_list_end
         increment db_equation_count
         call    append_to_list
         SETC
+        ENDIF
 .done:  return
 
 ; Gives the place of its zero in R4.
@@ -69,6 +72,7 @@ replace_equation:
         B       command_level
 
 display_all_equations:
+        extend  print_functions
         CLRR    R0
 .next:  CMP     db_equation_count,R0
         BEQ     .shown
@@ -133,7 +137,7 @@ print_equation:
         call    print_variable_name
         B       .element
 .operation:
-        call    print_operation
+        call_either print_operation, print_element
         B       .element
 .done:  call    end_line
         leave

@@ -36,7 +36,7 @@ run_error MACRO cause
 evaluate:
         begin
         MVO     R1,running_equation
-        MVO     R6,empty_stack
+.body:  MVO     R6,empty_stack
         locate_equation R1
         MOVR    R1,R4
         MVI@    R4,R2
@@ -84,24 +84,24 @@ report_place:
         B       command_level
 
 do_add: pull_value R2,R3
-        call    fp_add
+        call_either fp_add, chosen_add
         B       check_overflow
 
 do_subtract:
         pull_operands
-        call    fp_subtract
+        call_either fp_subtract, chosen_subtract
         B       check_overflow
 
 do_multiply:
         pull_value R2,R3
-        call    fp_multiply
+        call_either fp_multiply, chosen_multiply
         B       check_overflow
 
 do_divide:
         TSTR    R0
         BZE     .by_zero
         pull_operands
-        call    fp_divide
+        call_either fp_divide, chosen_divide
         B       check_overflow
 .by_zero:
         run_error "DIVISION BY ZERO"

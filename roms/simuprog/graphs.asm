@@ -64,6 +64,7 @@ scale_point:
         locate  db_values, R0, R4
         MVI@    R4,R0
         MVI@    R4,R1
+        extend  subtract_graph_centre
         INCR    R3
         locate  db_graph_scales, R3, R4
         MVI@    R4,R2

@@ -4,7 +4,9 @@ LINE_LENGTH     EQU 72
 DELETE_LINE     EQU '←'
 OVERLONG        EQU RUBOUT          ; stands for a line that did not fit; it cannot be typed
 
+        IFNDEF  EXTENDED
 line:           RES LINE_LENGTH+1   ; a character to a word, and a zero
+        ENDIF
 line_pointer:   RES 1               ; the next character to be scanned
 
 ; Gives a key in R0. Control-C abandons the command. Keeps the other registers.

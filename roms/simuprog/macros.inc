@@ -25,6 +25,22 @@ leave   MACRO
         B       restore_and_return
         ENDM
 
+; Calls a routine that only the extended edition has.
+extend  MACRO   routine
+        IFDEF   EXTENDED
+        call    routine
+        ENDIF
+        ENDM
+
+; Calls one routine in the edition of 1981, and another in the extended one.
+call_either MACRO original, replacement
+        IFDEF   EXTENDED
+        call    replacement
+        ELSE
+        call    original
+        ENDIF
+        ENDM
+
 call_through MACRO register
         MVII    .back,R5
         JR      register

@@ -30,10 +30,11 @@ operations:
         operation "INT",  1, 0, do_integer_part
         operation "PI",   0, 0, do_pi
         operation "INTG", 3, 0, do_trapezium
-        operation "RDSI", 0, 0, do_read_serial
+.read:  operation "RDSI", 0, 0, do_read_serial
         operation "READ", 1, 0, do_read_stream
 .skip:  operation "SKPI", 0, CONTROL, do_skip_input
 .stop:  operation "STOP", 0, CONTROL, do_stop
+.between:
         operation "IFT1", 3, CONTROL, do_condition
         operation "IFT2", 3, CONTROL|INCLUDES_LOWER, do_condition
         operation "IFT3", 3, CONTROL|INCLUDES_UPPER, do_condition
@@ -56,6 +57,9 @@ symbol  EQU     ~((entry-operations)/OPERATION_SIZE)
         code_of NEGATE_CODE, operations.negate
         code_of SKIP_CODE, operations.skip
         code_of STOP_CODE, operations.stop
+        IFDEF   EXTENDED
+        INCLUDE "extended/operations.inc"
+        ENDIF
 
 ; Turns the code in one of R0 to R3 into the address of a field of its entry.
 locate_operation MACRO register, field

@@ -64,6 +64,7 @@ set_graph_mode:
         REPT    2*MOST_GRAPHS
         MVO@    R0,R4
         ENDR
+        extend  forget_all_limits
         assign  db_graphs_wanted, 1
         MVII    MOST_GRAPHS,R2
         MVII    .ask_graph,R3
@@ -94,5 +95,6 @@ set_graph_scales:
         MOVR    R3,R4
         MVO@    R0,R4
         MVO@    R1,R4
+        extend  forget_limits
         B       .next
 .none:  abandon "NO GRAPHS!"

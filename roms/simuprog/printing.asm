@@ -12,6 +12,11 @@ number_text:    RES FP_TEXT_SIZE
 ; Prints R0, in which a line feed stands for a new line. Keeps R4 too.
 print_char:
         enter
+        IFDEF   EXTENDED
+        MVI     insertion_point,R1
+        TSTR    R1
+        BNZE    insert_char
+        ENDIF
         MVI     print_column,R2
         INCR    R2
         CMPI    '\n',R0
@@ -107,7 +112,7 @@ print_float:
         MVI@    R4,R0
         MVI@    R4,R1
         MVII    number_text,R4
-        call    fp_format
+        call_either fp_format, format_number
         MVII    number_text,R4
         call    print_string
         leave

@@ -43,7 +43,11 @@ read_float:
         MVI     line_pointer,R4
         call    fp_parse
         BNC     .done
+        IFDEF   EXTENDED
+        say     "##INVALID NUMBER (12 DIGITS, TO 1.7E38)! ENTER AGAIN\n"
+        ELSE
         say     "##INVALID NUMBER (FIXED POINT, 12 DIGITS, TO 8388608)! ENTER AGAIN\n"
+        ENDIF
         B       .again
 .done:  PULR    R3
         PULR    R2

@@ -26,6 +26,7 @@ rerun_command:
 run_command:
         test    db_operate_list
         BZE     no_equations
+        extend  prepare_run
         call    open_link
         call    start_graphs
         MVII    print_variable_name,R3
@@ -34,7 +35,7 @@ run_command:
         assign  steps_done, 0
         assign  steps_to_input, 1
 .step:  call    read_input_if_due
-        call    evaluate_operate_list
+        call_either evaluate_operate_list, take_step
         call    plot_points_if_due
         decrement steps_to_print
         BNZE    .printed

@@ -1,4 +1,5 @@
 ; SIMUPROG: interactive simulation on the GIMINI, after Haining's thesis of 1981.
+; With EXTENDED defined, this is the extended edition, whose additions are in extended/.
 
         INCLUDE "monitor/gimini.inc"
         INCLUDE "display/link.inc"
@@ -25,6 +26,9 @@ PROGRAM_ORIGIN  EQU 0100
         INCLUDE "link.asm"
         INCLUDE "graphs.asm"
 program_end:
-        ASSERT  program_end <= database, "the program runs into the database"
+        ASSERT  program_end <= saved_model, "the program runs into the model"
+        IFDEF   EXTENDED
+        INCLUDE "extended/additions.asm"
+        ENDIF
 
         END     start

@@ -1,7 +1,9 @@
 ; SPAR, SIC and SDT.
 
+        IFNDEF  EXTENDED
 left_hand_list: RES MOST_EQUATIONS+1
 parameter_list: RES MOST_VARIABLES+1
+        ENDIF
 
 ; A parameter is a variable that no equation in the operate list sets.
 set_parameters:
@@ -12,7 +14,7 @@ set_parameters:
         BEQ     .listed
         INCR    R0
         MVII    left_hand_list,R4
-        call    search_list
+        call_either search_list, test_left_hand_mark
         BC      .next
         MVO@    R0,R1
         INCR    R1
@@ -75,14 +77,15 @@ read_variable_value:
 list_left_hand_sides:
         begin
         assign  left_hand_list, 0
+        extend  start_left_hand_list
         MVII    db_operate_list,R1
 .next:  next_entry R1, R2
         BZE     .done
         locate_equation R2
         MVI@    R2,R0
         MVII    left_hand_list,R4
-        call    search_list
+        call_either search_list, test_left_hand_mark
         BC      .next
-        call    append_to_list
+        call_either append_to_list, append_left_hand_side
         B       .next
 .done:  return

@@ -2,10 +2,14 @@
 
 ; Gives in R3 the number of the variable named R0:R1, or sets Z. Keeps R0 and R1.
 find_variable:
+        IFDEF   EXTENDED
+        B       find_in_index
+        ELSE
         MVII    db_names,R4
         MVII    2,R2
         MVI     db_variable_count,R3
         B       find_name
+        ENDIF
 
 ; As find_variable, but a new name is added, with the value zero. Sets Z if there is no room.
 find_or_add_variable:
@@ -20,6 +24,7 @@ find_or_add_variable:
         locate  db_names, R3, R4
         MVO@    R0,R4
         MVO@    R1,R4
+        extend  index_variable
         CLRR    R0
         CLRR    R1
         call    set_variable
@@ -38,6 +43,10 @@ set_variable:
 
 ; These three print for variable R0, and keep R0 to R3.
 print_variable_name:
+        IFDEF   EXTENDED
+        CMPI    PRIME,R0
+        BGT     print_derivative_name
+        ENDIF
         locate  db_names, R0, R4
         B       print_name
 
