@@ -65,6 +65,10 @@ void Cp1600::run_allowance() {
     while (cycle_ < allowance_.limit) {
         if (can_use_fast_loop()) {
             run_fast(quiet_limit() - cycle_ - longest_instruction);
+            if (const Cycle contact = fast_loop_.take_contact(); contact != 0) {
+                keep_to_itself_until(contact);
+                return;
+            }
         }
         const Step step = step_;
         if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
@@ -117,7 +121,7 @@ bool Cp1600::can_use_fast_loop() const {
 
 void Cp1600::run_fast(Cycle budget) {
     if (budget > 0) {
-        cycle_ += fast_loop_.run(registers_, budget, intrm_.level());
+        cycle_ += fast_loop_.run(registers_, budget, intrm_.level(), cycle_, allowance_.horizon);
         step_start_ = cycle_;
     }
 }

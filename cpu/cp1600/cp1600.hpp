@@ -72,7 +72,7 @@ private:
     Timer pulse_end_;
 
     PollingLoop<Registers> polling_loop_;
-    FastLoop fast_loop_{memory_};
+    FastLoop fast_loop_{memory_, external_conditions_};
 };
 
 }  // namespace sprocket::cp1600

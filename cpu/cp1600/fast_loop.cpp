@@ -15,8 +15,8 @@ constexpr Cycle fetch_cycles = 4;
 class FastLoop::Bus : public QuickAccesses<Word16> {
 public:
     /// The opcode at `code` has been fetched.
-    Bus(const FastLoop& loop, const std::byte* code)
-        : QuickAccesses(loop.memory_, code + sizeof(Word16)), loop_(loop) {}
+    Bus(FastLoop& loop, const std::byte* code, Cycle left)
+        : QuickAccesses(loop.memory_, code + sizeof(Word16)), loop_(loop), left_(left) {}
 
     [[nodiscard]] Cycle elapsed() const { return elapsed_; }
 
@@ -49,13 +49,19 @@ public:
     void unmask_interrupts() { abandoned_ = abandoned_ || loop_.has_masked_request_; }
     void halt() { abandoned_ = true; }
     void pulse(Pulse /*pin*/) { abandoned_ = true; }
-    bool external_condition(unsigned /*number*/) {
-        abandoned_ = true;
-        return false;
+    /// A private flag is left to the tracing loop, which can skip a wait for it.
+    bool external_condition(unsigned number) {
+        const Input& pin = loop_.external_conditions_[number];
+        const Cycle cycle = loop_.last_start_ - left_ + elapsed_ - 1;
+        const bool is_too_early = pin.is_shared() && cycle >= loop_.horizon_;
+        loop_.contact_ = is_too_early ? cycle : 0;
+        abandoned_ = is_too_early || !pin.is_shared();
+        return !abandoned_ && pin.level();
     }
 
 private:
-    const FastLoop& loop_;
+    FastLoop& loop_;
+    Cycle left_;
     std::size_t address_ = 0;
     bool is_in_instruction_ = false;
     Cycle elapsed_ = fetch_cycles;
@@ -66,7 +72,7 @@ private:
 struct FastLoop::Chain {
     struct Table;
     using Handler = Cycle (*)(Registers& registers, std::size_t pc, Cycle left, const std::byte* code,
-                              const FastLoop& loop, const Table& table);
+                              FastLoop& loop, const Table& table);
     struct Table {
         std::array<Handler, opcode_count> handlers;
     };
@@ -79,8 +85,7 @@ struct FastLoop::Chain {
         return left;
     }
 
-    static Cycle go_on(Registers& registers, std::size_t pc, Cycle left, const FastLoop& loop,
-                       const Table& all) {
+    static Cycle go_on(Registers& registers, std::size_t pc, Cycle left, FastLoop& loop, const Table& all) {
         if (left < 0) [[unlikely]] {
             return stop(registers, pc, left);
         }
@@ -90,8 +95,8 @@ struct FastLoop::Chain {
 
     template <unsigned opcode>
     SPROCKET_FLATTEN static Cycle run(Registers& registers, std::size_t pc, Cycle left, const std::byte* code,
-                                      const FastLoop& loop, const Table& all) {
-        Bus bus(loop, code);
+                                      FastLoop& loop, const Table& all) {
+        Bus bus(loop, code, left);
         Execution execution(registers, bus, static_cast<Word16>(pc + 1), false);
         execution.template execute<group_of(opcode)>(opcode);
         if (bus.abandoned()) [[unlikely]] {
@@ -102,13 +107,12 @@ struct FastLoop::Chain {
 
     /// Runs SDBD and the read after it together, so that no other handler tests the D flag.
     SPROCKET_FLATTEN static Cycle run_prefixed(Registers& registers, std::size_t pc, Cycle left,
-                                               const std::byte* /*code*/, const FastLoop& loop,
-                                               const Table& all) {
+                                               const std::byte* /*code*/, FastLoop& loop, const Table& all) {
         const std::byte* const code = loop.memory_.instruction_at(pc + 1);
         if (left < fetch_cycles || group_of(opcode_at(code)) != Group::load) {
             return stop(registers, pc, left);
         }
-        Bus bus(loop, code);
+        Bus bus(loop, code, left - fetch_cycles);
         Execution execution(registers, bus, static_cast<Word16>(pc + 2), true);
         execution.execute<Group::load>(opcode_at(code));
         if (bus.abandoned()) {
@@ -121,12 +125,15 @@ struct FastLoop::Chain {
 constinit const FastLoop::Chain::Table FastLoop::Chain::table{table_of<opcode_count>(
     []<unsigned opcode>() -> Handler { return opcode == sdbd_opcode ? run_prefixed : run<opcode>; })};
 
-FastLoop::FastLoop(const AddressSpace& memory) : memory_(memory, halt_opcode) {}
+FastLoop::FastLoop(const AddressSpace& memory, const std::deque<Input>& external_conditions)
+    : external_conditions_(external_conditions), memory_(memory, halt_opcode) {}
 
-Cycle FastLoop::run(Registers& registers, Cycle budget, bool has_masked_request) {
+Cycle FastLoop::run(Registers& registers, Cycle budget, bool has_masked_request, Cycle now, Cycle horizon) {
     memory_.update();
     has_masked_request_ = has_masked_request;
     const Cycle left = std::min(budget, longest_chain * fetch_cycles) - 1;
+    last_start_ = now + left;
+    horizon_ = horizon;
     return left - Chain::go_on(registers, registers.r[program_counter], left, *this, Chain::table);
 }
 

@@ -66,7 +66,10 @@ public:
         }
     }
 
-    void defer_interrupt() { abandoned_ = abandoned_ || cpu_.int_.level(); }
+    void defer_interrupt() {
+        disturbed_ = cpu_.runs_ahead_;
+        abandoned_ = abandoned_ || (!disturbed_ && cpu_.int_.level());
+    }
     void halt() { abandoned_ = true; }
     bool admits_rare_instruction() {
         abandoned_ = true;

@@ -21,8 +21,9 @@ Z80::Z80(Settings& settings)
 }
 
 void Z80::power_on() {
-    requests_are_shared_ =
-        int_.is_shared() || nmi_.is_shared() || busrq_.is_shared() || wait_.is_shared() || m1_.is_shared();
+    const bool shares_more = nmi_.is_shared() || busrq_.is_shared() || wait_.is_shared() || m1_.is_shared();
+    requests_are_shared_ = int_.is_shared() || shares_more;
+    shares_only_int_ = int_.is_shared() && !shares_more;
     for (const Input::Source& source : int_.sources()) {
         if (auto* const part = dynamic_cast<Interrupter*>(&source.output->owner())) {
             interrupters_.push_back(part);
@@ -62,7 +63,12 @@ void Z80::run_allowance() {
     }
     while (cycle_ < allowance_.limit) {
         if (can_use_fast_loop()) {
-            run_fast(quiet_limit() - cycle_ - longest_instruction);
+            runs_ahead_ = shares_only_int_ && !registers_.iff1;
+            run_fast((runs_ahead_ ? allowance_.limit : quiet_limit()) - cycle_ - longest_instruction);
+            if (contact_ != 0) {
+                keep_to_itself_until(std::exchange(contact_, 0));
+                return;
+            }
         }
         const Step step = step_;
         if ((traps_.watcher != nullptr && !passes_traps()) || !run_exact_step()) {
@@ -78,6 +84,7 @@ void Z80::run_whole_instructions(Cycle cycles) {
     const Cycle end = cycle_ + cycles;
     while (cycle_ < end || !is_between_steps()) {
         allowance_ = {.limit = unbounded, .horizon = unbounded};
+        runs_ahead_ = false;
         if (can_use_fast_loop()) {
             run_fast(end - cycle_);
         }
@@ -155,6 +162,7 @@ Z80::QuickAccess Z80::access_quickly(Word16 address, bool is_write, Cycle cycle,
     const Port& port = ports_[number];
     if (port.is_slow || (port.is_shared && cycle >= allowance_.horizon) ||
         (traps_.watcher != nullptr && io_.is_watched(number, is_write))) [[unlikely]] {
+        contact_ = runs_ahead_ && !port.is_slow && cycle >= allowance_.horizon ? cycle : 0;
         return {Outcome::refused};
     }
     const Cycle limit = allowance_.limit;

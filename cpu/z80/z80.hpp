@@ -100,6 +100,11 @@ private:
     std::vector<Interrupter*> interrupters_;
     std::vector<Port> ports_;
     Cycle fast_loop_end_ = 0;
+    bool shares_only_int_ = false;
+    /// With interrupts disabled nothing else can disturb it, so the fast loop may pass the horizon.
+    bool runs_ahead_ = false;
+    /// The cycle of a shared port's access, for which that loop has stopped; or zero.
+    Cycle contact_ = 0;
     QuickMemory quick_memory_{memory_, halt_opcode};
 };
 
