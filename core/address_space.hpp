@@ -87,7 +87,8 @@ struct Mapping {
 
     [[nodiscard]] Address offset_of(Address address) const {
         const Address offset = address - first;
-        return offset < period ? offset : offset % period;  // A division is slow, and few parts repeat.
+        // A division is slow, and few parts repeat.
+        return offset < period ? offset : offset % std::max<Address>(period, 1);
     }
 };
 

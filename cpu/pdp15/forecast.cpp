@@ -98,7 +98,7 @@ Turn Forecast::record_turn(const Loop& loop) {
 /// loop.
 void Forecast::record_cells(const std::vector<Word>& stored_values) {
     std::ranges::sort(touched_);
-    touched_.erase(std::unique(touched_.begin(), touched_.end()), touched_.end());
+    touched_.erase(std::ranges::unique(touched_).begin(), touched_.end());
     std::vector<std::size_t> columns;
     for (const Address address : touched_) {
         if (const auto stored = std::ranges::find(stores_, address, &Stores::value_type::first);
