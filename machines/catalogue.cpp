@@ -110,6 +110,7 @@ const std::vector<Example>& built_in_examples() {
                             {},
                             embedded("roms/", settings.text(is_model ? "model" : "type"))};
             example.is_model = is_model;
+            example.written_for = settings.text("written_for", "");
             for (const Located& machine : settings.list("machines")) {
                 example.machines.push_back(machine.text);
             }

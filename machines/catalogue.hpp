@@ -32,6 +32,8 @@ struct Example {
     bool is_model = false;
     /// A program that is assembled into memory, for a machine with nothing to boot it from.
     std::optional<File> source{};
+    /// If not empty, no other built-in program understands it.
+    std::string written_for{};
 };
 
 [[nodiscard]] std::vector<std::string> built_in_machine_names();

@@ -14,14 +14,14 @@ void list_machines(const std::optional<std::string>& name) {
         return;
     }
     for (const std::string& machine : built_in_machine_names()) {
-        fmt::print("{:<14} {}\n", machine, Machine(MachineFile::open(machine)).description());
+        fmt::print("{:<20} {}\n", machine, Machine(MachineFile::open(machine)).description());
     }
 }
 
 void list_examples(const std::optional<std::string>& name, bool its_tape) {
     if (!name) {
         for (const Example& example : built_in_examples()) {
-            fmt::print("{:<17} {:<21} {}\n", example.name, fmt::to_string(fmt::join(example.machines, ",")),
+            fmt::print("{:<17} {:<36} {}\n", example.name, fmt::to_string(fmt::join(example.machines, ",")),
                        example.about);
         }
         return;

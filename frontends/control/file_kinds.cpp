@@ -47,7 +47,16 @@ FileKind kind_of_text(const File& file) {
     if (std::ranges::any_of(lines, opens_parts_table) || is_named(file, {".TOML"})) {
         return FileKind::machine;
     }
-    if (!is_named(file, {".ASM", ".C"}) && preps::looks_like_model(text)) {
+    // SIMUPROG's derivatives look like those of PREPS, but its tapes and dialogues have these lines too.
+    const auto has_line = [&](std::string_view start) {
+        return std::ranges::any_of(lines, [=](std::string_view line) {
+            return upper_case(trimmed(line)).starts_with(start) && line.find('=') == std::string_view::npos;
+        });
+    };
+    if (has_line("SIMUPROG MODEL")) {
+        return FileKind::data_tape;
+    }
+    if (!is_named(file, {".ASM", ".C"}) && !has_line("INEQ") && preps::looks_like_model(text)) {
         return FileKind::preps_model;
     }
     std::erase_if(lines, [](std::string_view line) { return trimmed(line).empty(); });

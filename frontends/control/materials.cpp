@@ -67,7 +67,8 @@ bool is_preps_model(const File& file, const Machine& machine) {
            (preps::master_of(machine.system()) != nullptr && (kind == FileKind::text || file.bytes.empty()));
 }
 
-/// A machine that the example does not list will do if it has the same main CPU, and the consoles.
+/// A machine that the example does not list will do if it has the same main CPU, the consoles and the
+/// program.
 void check_suits(const Example& example, const Machine& machine) {
     const auto has_same_cpu = [&](const std::string& name) {
         return name == machine.name() || Machine(MachineFile::without_media(MachineFile::open(name).recipe()))
@@ -78,7 +79,10 @@ void check_suits(const Example& example, const Machine& machine) {
         example.other_console.empty() ||
         dynamic_cast<const Console*>(machine.system().find(example.other_console)) != nullptr;
     const bool is_preps = preps::master_of(machine.system()) != nullptr;
-    if (!has_consoles || example.is_model != is_preps ||
+    const std::optional<File>& program = machine.boot_procedure().program;
+    const bool boots_another = !example.written_for.empty() && program &&
+                               program->name != example.written_for && built_in_symbols(*program);
+    if (!has_consoles || boots_another || example.is_model != is_preps ||
         std::ranges::none_of(example.machines, has_same_cpu)) {
         throw Error("--example {}: this example is for {}", example.name,
                     fmt::join(example.machines, " or "));

@@ -140,4 +140,5 @@ print_equation:
         call_either print_operation, print_element
         B       .element
 .done:  call    end_line
+        extend  allow_cancel
         leave

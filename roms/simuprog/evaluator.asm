@@ -143,6 +143,10 @@ do_trapezium:
         B       check_overflow
 
 do_stop:
+        IFDEF   EXTENDED
+        test    step_is_open            ; a trial value stops nothing
+        BNZE    leave_equation
+        ENDIF
         say     "STOPPED"
         B       report_place
 

@@ -39,6 +39,7 @@ review_values:
         call    print_variable_label
         call    print_variable_value
         call    end_line
+        extend  allow_cancel
         B       .show
 .shown: call    ask_for_new
 .ask:   next_entry R2, R3

@@ -69,6 +69,7 @@ print_list:
         BZE     .done
         call    print_separator
         call_through R3
+        extend  allow_cancel
         B       .entry
 .done:  call    end_line
         leave

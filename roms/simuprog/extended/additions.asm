@@ -12,6 +12,7 @@
         INCLUDE "am9511.asm"
         INCLUDE "am9511_link.asm"
         INCLUDE "am9511_bus.asm"
+        INCLUDE "integration_plan.asm"
         INCLUDE "integrator.asm"
         INCLUDE "settings.asm"
         INCLUDE "graph_limits.asm"

@@ -1,6 +1,9 @@
 ; While LOAD reads a tape, the old model waits at the top of the store, to come back if the tape is
 ; refused. It is a stack of blocks that grows down to store_limit: each is an address, a length and the words.
 
+; The settings' two blocks always have room, so an empty store takes whatever SAVE can punch.
+STORE_END   EQU MEMORY_END-(2+db_equation_set-database)-(2+extended_settings_end-extended_settings)
+
 is_loading: WORD 0
 
 keep    MACRO   first, length
@@ -20,9 +23,10 @@ keep_per_variable MACRO first, words_each
 
 make_backup:
         begin
-        test    db_equation_count
+        assign  store_limit, MEMORY_END
+        test    db_variable_count
         ADD     db_function_count,R0
-        BZE     .settings                       ; which leaves all the room to the new model
+        BZE     .settings
         keep    db_equation_set, database_end-db_equation_set
         keep    defined_functions, MOST_FUNCTIONS*OPERATION_SIZE
         keep_per_variable db_chain_links, 1
@@ -54,8 +58,10 @@ keep_block:
         INCR    R3
         B       copy_words
 .no_room:
-        say     "##ERROR: NO ROOM TO KEEP THIS MODEL WHILE ANOTHER IS READ\n"
-        abandon "TO REPLACE IT, FIRST CLEAR IT WITH INEQ"
+        say     "##ERROR: NO ROOM TO KEEP THE OLD MODEL WHILE ANOTHER IS READ\n"
+advise_clearing:
+        say     "TO MAKE ROOM, FIRST CLEAR THE OLD MODEL WITH INEQ"
+        B       give_up_loading
 
 restore_backup:
         test    is_loading
@@ -72,5 +78,5 @@ restore_backup:
 
 drop_backup:
         assign  is_loading, 0
-        assign  store_limit, MEMORY_END
+        assign  store_limit, STORE_END
         JR      R5

@@ -1,6 +1,6 @@
 ; The store of equations: the single segmented list that the thesis proposed.
 
-store_limit:        WORD MEMORY_END ; lower while LOAD keeps a backup
+store_limit:        WORD STORE_END  ; lower while LOAD keeps a backup
 operate_list_hint:  RES 1           ; the list's end is not before this
 draft_length:       RES 1
 

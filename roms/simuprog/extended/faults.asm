@@ -39,6 +39,11 @@ explain_rejection:
 .on_tape:
         call    print_tape_place
         call    print_fault
+        CMPI    EQUATION_STORE_FULL,R1
+        BNEQ    give_up_loading
+        MVI     store_limit,R0
+        CMPI    STORE_END,R0
+        BNEQ    advise_clearing
         B       give_up_loading
 
 ANYWHERE    EQU 0

@@ -28,7 +28,7 @@ prepare_run:
         MVO     R0,function_result+1
         return
 
-; Ends a step of a long listing, if control-C has been typed.
+; Ends a long listing, if control-C has been typed. Changes R0.
 allow_cancel:
         begin
         call    MON_POLL_CHAR
@@ -36,6 +36,12 @@ allow_cancel:
         CMPI    CONTROL_C,R0
         BEQ     command_level
 .go_on: return
+
+; Calls the routine at R3, and keeps R0 to R3 whatever it does.
+call_keeping_registers:
+        enter
+        call_through R3
+        leave
 
 ; Clears R2 words at R4. Leaves R0 zero, and keeps R1 and R3.
 clear_words:

@@ -1,32 +1,16 @@
-; The built-in Runge-Kutta methods. A state is a variable whose derivative the operate list sets.
+; The built-in Runge-Kutta methods.
 ;
-; A step evaluates the list as far as its last derivative, then again for each further stage, and
-; then, with the states moved on, the rest of the list. Each stage starts again from the state's
-; first value, so the step's increment is added once: every addition is cut.
-
-; A state's record. They lie in the free part of the store, and the stage list follows them.
-STATE_VALUE     EQU 0               ; its address
-STATE_EQUATION  EQU 1               ; for messages
-STATE_START     EQU 2
-STATE_SUM       EQU 4               ; of the weighted derivatives so far
-STATE_SIZE      EQU 6
-
-; Marks.
-IS_A_STATE      EQU 1
-SET_EACH_STAGE  EQU 2
+; A step evaluates the operate list as far as its last derivative, then again for each further stage,
+; and then, with the states moved on, the rest of the list. Each stage starts from the values that
+; the step found. So a counter counts once, and the step's increment is added once: every addition is cut.
 
 SIX_HIGH        EQU 6<<12           ; six, in floating point
 SIX_LOW         EQU FP_BIAS+3
 
-states:             RES 1
-states_end:         RES 1           ; and the start of the stage list: what later stages evaluate
-stage_list_end:     RES 1
-derivatives_end:    RES 1           ; the place in the operate list after the last one
-time_step:          RES 1           ; the address of DT's value
 whole_step:         RES 2
 reach:              RES 2           ; how far into the step the next stage lies
 state:              RES 1           ; the record in hand
-step_is_open:       WORD 0          ; nonzero while the states hold trial values
+step_is_open:       WORD 0          ; nonzero while the variables hold trial values
 
 ; Points R4 at a field of the record in hand.
 state_field MACRO field
@@ -46,107 +30,35 @@ each_state MACRO routine
         call    for_each_state
         ENDM
 
-plan_integration:
+; Copies two words for each auxiliary, between its variable at R4 and a field of its record at R5.
+copy_auxiliaries MACRO field, source, destination
         begin
-        call    clear_marks
-        call    list_states
-        call    list_stage_equations
-        MVI     states,R0
-        CMP     states_end,R0
-        BEQ     .done
-        call    find_time_step
-        locate  db_values, R3, R4
-        MVO     R4,time_step
-.done:  return
+        MVI     auxiliaries,R1
+        B       .test
+.next:  MVI@    R1,R4
+        MOVR    R1,R5
+        ADDI    field,R5
+        REPT    2
+        MVI@    source,R0
+        MVO@    R0,destination
+        ENDR
+        ADDI    AUXILIARY_SIZE,R1
+.test:  CMP     stage_list,R1
+        BNEQ    .next
+        return
+        ENDM
 
-list_states:
-        MVI     db_store_used,R0
-        ADDI    store,R0
-        MVO     R0,states
-        MVO     R0,states_end
-        MVII    db_operate_list,R1
-        MVO     R1,derivatives_end
-.next:  next_entry R1, R3
-        BZE     .done
-        MOVR    R3,R2
-        locate_equation R2
-        MVI@    R2,R0
-        SUBI    PRIME,R0
-        BLE     .next
-        MVO     R1,derivatives_end
-        locate_mark R2
-        MVII    IS_A_STATE,R4
-        CMP@    R2,R4
-        BEQ     .next
-        MVO@    R4,R2
-        MVI     states_end,R4
-        CMPI    MEMORY_END-STATE_SIZE+1,R4
-        BC      no_room_to_integrate
-        locate  db_values, R0, R2
-        put_pair R2,R3
-        ADDI    STATE_SIZE-2,R4
-        MVO     R4,states_end
-        B       .next
-.done:  JR      R5
-
-list_stage_equations:
-        begin
-        MVI     states_end,R0
-        MVO     R0,stage_list_end
-        MVII    db_operate_list,R1
-.next:  CMP     derivatives_end,R1
-        BEQ     .done
-        MVI@    R1,R2
-        locate_equation R2
-        call    test_once_a_step
-        MVI@    R1,R0
-        INCR    R1
-        BC      .next
-        MVI     stage_list_end,R4
-        CMPI    MEMORY_END,R4
-        BC      no_room_to_integrate
-        MVO@    R0,R4
-        MVO     R4,stage_list_end
-        B       .next
-.done:  return
-
-no_room_to_integrate:
-        abandon "##ERROR: THE EQUATIONS LEAVE NO ROOM FOR THE INTEGRATOR"
-
-; Sets C if the equation at R2 belongs to the first stage only: it sets a state, moves the tape,
-; stops the run, or carries its own variable on from the last step, as T=T+DT does. Keeps R1.
-test_once_a_step:
-        begin
-        MVI@    R2,R0
-        CMPI    PRIME,R0
-        BGT     .repeated
-        locate_mark R3
-        MVII    IS_A_STATE,R4
-        CMP@    R3,R4
-        BEQ     .done
-        BNC     .set_already
-        MOVR    R2,R4
-        INCR    R4
-        call    find_element
-        BC      .done
-.set_already:
-        call    test_for_tape
-        BC      .done
-        MVII    STOP_CODE,R0
-        MOVR    R2,R4
-        call    find_element
-        BC      .done
-        MVII    SET_EACH_STAGE,R0
-        MVO@    R0,R3
-.repeated:
-        CLRC
-.done:  return
+note_auxiliaries_before:    copy_auxiliaries BEFORE_STEP, R4, R5
+note_auxiliaries_after:     copy_auxiliaries AFTER_STEP, R4, R5
+rewind_auxiliaries:         copy_auxiliaries BEFORE_STEP, R5, R4
+settle_auxiliaries:         copy_auxiliaries AFTER_STEP, R5, R4
 
 take_step:
         MVI     states,R0
-        CMP     states_end,R0
+        CMP     auxiliaries,R0
         BEQ     evaluate_operate_list
         begin
+        call    note_auxiliaries_before
         each_state clear_derivative
         MVII    db_operate_list,R1
         MVI     derivatives_end,R2
@@ -166,7 +78,7 @@ take_step:
 .second_order:
         call    reach_whole_step
         each_state move_by_derivative
-.moved: assign  step_is_open, 0
+.moved: call    close_step
         MVI     derivatives_end,R4
         B       evaluate_operate_list.next
 
@@ -183,6 +95,7 @@ open_step:
         MVII    reach,R4
         put_pair R0,R1
         each_state note_start
+        call    note_auxiliaries_after
         assign  step_is_open, 1
         return
 .no_step:
@@ -205,15 +118,20 @@ undo_step:
         test    step_is_open
         BZE     .done
         each_state restore_start
-        assign  step_is_open, 0
+        call    close_step
 .done:  return
+
+close_step:
+        assign  step_is_open, 0
+        B       settle_auxiliaries
 
 evaluate_stage:
         PSHR    R5
+        call    rewind_auxiliaries
         each_state clear_derivative
         PULR    R5
-        MVI     states_end,R1
-        MVI     stage_list_end,R2
+        MVI     stage_list,R1
+        MVI     plan_end,R2
 
 ; Evaluates the equations that are listed from R1 up to R2, of which there is at least one.
 evaluate_span:
@@ -242,7 +160,7 @@ for_each_state:
         call_through R3
         PULR    R3
         state_field STATE_SIZE
-        CMP     states_end,R4
+        CMP     auxiliaries,R4
         BNEQ    .next
         return
 

@@ -53,13 +53,10 @@ save_each:
 .next:  CMPR    R1,R2
         BEQ     .done
         INCR    R1
-        call    .one
+        call    call_keeping_registers
         call    end_saved_line
         B       .next
 .done:  return
-.one:   enter
-        call_through R3
-        leave
 
 ; Its present value follows its initial one, if they differ.
 save_variable:

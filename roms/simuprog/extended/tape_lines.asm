@@ -97,6 +97,8 @@ read_tape_char:
 .not_an_end:
         CMPI    'a',R0
         BLT     .done
+        CMPI    'z',R0
+        BGT     .done
         SUBI    'a'-'A',R0
 .done:  CLRC
         return
