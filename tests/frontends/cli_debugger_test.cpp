@@ -34,7 +34,7 @@ assert [result_variable] == 1 && R4 == db_values)",
     EXPECT_THAT(outcome.errors,
                 ContainsRegex("Breakpoint 1: cpu is at [0-7]+ <fp_multiply>, arithmetic.asm:[0-9]+\n"
                               "arithmetic.asm:[0-9]+  TSTR    R0\n"));
-    EXPECT_THAT(outcome.errors, ContainsRegex("#1 [^\n]* in evaluate [^\n]*call    fp_multiply\n"
+    EXPECT_THAT(outcome.errors, ContainsRegex("#1 [^\n]* in evaluate [^\n]*call_either fp_multiply, [^\n]*\n"
                                               "#2 [^\n]*call    evaluate\n"
                                               "#3 [^\n]*<run_command"));
     EXPECT_THAT(outcome.errors,

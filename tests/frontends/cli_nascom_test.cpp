@@ -115,6 +115,8 @@ cassette
 
 TEST_F(CliNascom, AnExampleForAnotherMachineIsRefused) {
     expect_refusal({"--example", "squares"}, "this example is for gimini");
+    EXPECT_THAT(run_sprocket({"run", "gimini-nascom", "--example", "pendulum"}).errors,
+                HasSubstr("is for gimini-extended or"));
     EXPECT_THAT(run_sprocket({"run", "gimini", "--example", "characters"}).errors,
                 HasSubstr("is for nascom1"));
 }

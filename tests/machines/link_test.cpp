@@ -125,7 +125,8 @@ RC_GTEST_PROP(Link, RandomPollingAndInterruptingGiveTheLockstepStateAcrossASave,
     const std::string receiver = pieces_at_random(
         random, {" INC D", " DI\n LD B,9\n DJNZ $\n EI", " HALT", " IN A,(LINK_FLAGS)\n ADD A,D\n LD D,A",
                  " LD A,R\n OUT (LINK_FLAGS),A", " LD A,D\n OUT (DAC_X),A", " LD HL,0D00H\n LD BC,5\n CPIR",
-                 " IN A,(APU_DATA)", " LD A,12H\n OUT (APU_CONTROL),A", " LD B,30\n DJNZ $"});
+                 " IN A,(APU_DATA)", " LD A,12H\n OUT (APU_CONTROL),A", " LD B,30\n DJNZ $",
+                 " DI\n LD B,12\n DJNZ $\n IN A,(LINK_FLAGS)\n OUT (LINK_DATA),A\n EI\n LD D,A"});
     constexpr std::array clocks{"2 MHz", "2.5 MHz", "3.579545 MHz", "4 MHz"};
     const std::string clock = clocks[random() % clocks.size()];
     constexpr Time end = 1500us;
@@ -156,7 +157,7 @@ TEST(Link, EveryExampleStartsItsRunTheSameInLockstep) {
         if (std::ranges::count(example.machines, "gimini-nascom") == 0) {
             continue;
         }
-        LinkedPair pair({"serial.baud=19200", "tty.baud=19200", "reader.frames_per_second=5000"});
+        LinkedPair pair(quick_lines);
         pair.machine.reader().mount(example.tape ? example.tape->bytes : Bytes{});
         pair.typist.type(decode_text(example.keys), example.name);
         while (pair.points().size() < 3) {

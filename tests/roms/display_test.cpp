@@ -159,7 +159,7 @@ TEST(Graphs, EveryExampleForTheOscilloscopeDrawsAWholeGraph) {
         }
         SCOPED_TRACE(example.name);
         ++count;
-        LinkedPair pair({"serial.baud=19200", "tty.baud=19200", "reader.frames_per_second=5000"});
+        LinkedPair pair(quick_lines);
         pair.machine.reader().mount(example.tape ? example.tape->bytes : Bytes{});
         EXPECT_THAT(pair.type(decode_text(example.keys)),
                     AllOf(EndsWith(" STEPS\nC >"), Not(HasSubstr("NO LINK"))));

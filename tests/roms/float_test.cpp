@@ -1,5 +1,6 @@
 // The guest's floating point against exact arithmetic, bit for bit.
 
+#include <cfenv>
 #include <cmath>
 #include <random>
 
@@ -15,6 +16,11 @@ constexpr Address text_address = 0x2000;
 /// Calls the package's routines on a bare CPU.
 class Package {
 public:
+    /// `options` are lines of source that come before the package.
+    explicit Package(std::string_view options = {})
+        : source_(fmt::format("{}\n HLT\n INCLUDE \"monitor/gimini.inc\"\n INCLUDE \"float/float.asm\"",
+                              options)) {}
+
     /// Nothing if the routine sets the carry.
     std::optional<std::uint32_t> call(std::string_view routine, std::uint32_t a, std::uint32_t b = 0) {
         const std::array<Word, 8> registers{a >> 16,
@@ -28,7 +34,7 @@ public:
         for (std::size_t index = 0; index < registers.size(); ++index) {
             bench_.cpu.set_register(index, registers[index]);
         }
-        bench_.system.run_for(100ms);
+        bench_.system.run_for(1s);
         const std::vector<Register> after = bench_.cpu.registers();
         if (!bench_.cpu.is_halted() || after[6].value != Cp1600Bench::stack) {
             throw Error("{} did not return cleanly", routine);
@@ -43,8 +49,8 @@ public:
         return call("fp_parse", 0);
     }
 
-    std::string format(Real value) {
-        call("fp_format", value.words());
+    std::string format(Real value, std::string_view routine = "fp_format", std::uint32_t r2 = 0) {
+        call(routine, value.words(), r2 << 16);
         std::string text;
         while (const Word character =
                    bench_.memory().peek(text_address + static_cast<Address>(text.size()))) {
@@ -64,7 +70,7 @@ private:
         return known != addresses_.end() ? known->second : addresses_[routine] = program_.address_of(routine);
     }
 
-    const std::string source_ = " HLT\n INCLUDE \"monitor/gimini.inc\"\n INCLUDE \"float/float.asm\"";
+    const std::string source_;
     assembler::Program program_ = assemble(fmt::format(" ORG {}\n{}", Cp1600Bench::origin, source_));
     Cp1600Bench bench_{source_};
     std::map<std::string_view, Address> addresses_;
@@ -219,6 +225,93 @@ TEST_F(Float, ConvertsEveryInteger) {
     for (int integer = -32768; integer <= 32767; ++integer) {
         ASSERT_EQ(package.call("fp_from_integer", static_cast<std::uint32_t>(integer) << 16),
                   Real::parse(std::to_string(integer)).words());
+    }
+}
+
+// With exponents. The host's library converts exactly, and is the reference.
+
+namespace {
+
+constexpr int scientific_cases = 1500;
+
+struct Scientific : Float {
+    std::vector<Real> samples() {
+        std::vector<Real> values = edges();
+        for (int count = 0; count < scientific_cases; ++count) {
+            values.push_back(any());
+        }
+        return values;
+    }
+
+    Package scientific{"FP_SCIENTIFIC EQU 1"};
+};
+
+Real read_toward_zero(const std::string& text) {
+    std::fesetround(FE_TOWARDZERO);
+    const double value = std::strtod(text.c_str(), nullptr);
+    std::fesetround(FE_TONEAREST);
+    int exponent = 0;
+    const auto fraction = static_cast<std::uint32_t>(std::ldexp(std::frexp(std::abs(value), &exponent), 23));
+    return fraction == 0 || exponent < -128 ? Real{} : Real{value < 0, fraction, exponent};
+}
+
+/// The first digits of the magnitude, cut, and the power of ten of the first.
+std::pair<std::string, int> leading_digits(Real value, std::size_t count) {
+    std::string text = fmt::format("{:.160e}", std::abs(value.to_double()));
+    text.erase(1, 1);
+    return {text.substr(0, count), std::stoi(text.substr(text.find('e') + 1))};
+}
+
+}  // namespace
+
+TEST_F(Scientific, InputIsCutAndRefusedOnlyWhenItOverflows) {
+    for (int count = 0; count < scientific_cases; ++count) {
+        std::string digits = std::to_string(std::uint64_t{random()} * 200).substr(0, between(1, 12));
+        digits.insert(random() % (digits.size() + 1), ".");
+        const std::string text = fmt::format("{}{}E{}", count % 2 == 0 ? "-" : "", digits, between(-55, 50));
+        ASSERT_EQ(scientific.parse(text), expected(read_toward_zero(text))) << text;
+    }
+    for (const char* text : {"1e+003", "0E99", "1E-99999", "1.70141183E38", "1.70141184E38", "1E99999"}) {
+        const bool is_huge = std::string_view(text) == "1E99999";
+        EXPECT_EQ(scientific.parse(text), is_huge ? std::nullopt : expected(read_toward_zero(text))) << text;
+    }
+    for (const char* text : {"E5", ".E5", "1E", "1E+", "1E+-2", "1E2.", "1E2E3"}) {
+        EXPECT_EQ(scientific.parse(text), std::nullopt) << text;
+    }
+}
+
+TEST_F(Scientific, OutputHasSevenDigitsCutWithTheExponentInStepsOfOneOrThree) {
+    for (const Real value : samples()) {
+        const int step = random() % 2 == 0 ? 1 : 3;
+        auto [digits, power] = leading_digits(value, 7);
+        const int shift = (power + 60) % step;
+        ASSERT_EQ(scientific.format(value, "fp_format_scientific", step),
+                  fmt::format("{}{}E{:+03}", value.negative ? "-" : "", digits.insert(1 + shift, "."),
+                              power - shift));
+    }
+}
+
+TEST_F(Scientific, TheShortestFormReadsBackAndNoShorterOneDoes) {
+    for (const Real value : samples()) {
+        const std::string text = scientific.format(value, "fp_format_shortest");
+        ASSERT_EQ(scientific.parse(text), value.words()) << text;
+        ASSERT_EQ(read_toward_zero(text).words(), value.words()) << text;
+
+        std::string digits = text.substr(0, text.find('E'));
+        std::erase_if(digits, [](char each) { return each == '-' || each == '.'; });
+        const std::size_t fewer = digits.find_last_not_of('0') - digits.find_first_not_of('0');
+        if (fewer > 0) {
+            const auto [cut, power] = leading_digits(value, fewer);
+            for (const std::int64_t shorter : {std::stoll(cut), std::stoll(cut) + 1}) {
+                const Real read =
+                    read_toward_zero(fmt::format("{}E{}", shorter, power + 1 - std::ssize(cut)));
+                ASSERT_NE(read.to_double(), std::abs(value.to_double())) << text;
+            }
+        }
+    }
+    for (const char* text :
+         {"0", "0.01", "9.81", "-1000", "0.0001", "1E-05", "120000000", "1E+09", "2.5E+30"}) {
+        EXPECT_EQ(scientific.format(read_toward_zero(text), "fp_format_shortest"), text);
     }
 }
 

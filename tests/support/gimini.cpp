@@ -45,10 +45,11 @@ std::string Gimini::run_to_prompt() {
     return std::exchange(printed_, {});
 }
 
-Simuprog::Simuprog(const std::string& name, const std::vector<std::string>& assignments)
+Simuprog::Simuprog(const std::string& name, const std::vector<std::string>& assignments,
+                   std::string_view program)
     : Gimini(assignments, name) {
     begin_other_consoles(installation);
-    boot(built_in_program("simuprog").tape);
+    boot(program.empty() ? machine.boot_procedure().program.value() : built_in_program(program).tape);
 }
 
 void Simuprog::enter(std::string_view equations, const std::map<std::string, std::string>& values) {
@@ -69,11 +70,30 @@ void Simuprog::tabulate(std::string_view columns, int steps, int interval) {
     type(fmt::format("STAB\nY\n{}\n\nSTPS\nY\n{}\nTINT\nY\n{}", columns, steps, interval));
 }
 
+ExtendedSimuprog::ExtendedSimuprog()
+    : Simuprog("gimini", {full_memory, quick_lines[0], quick_lines[1], quick_lines[2]}, "simuprog-extended") {
+}
+
+std::string ExtendedSimuprog::save() {
+    const auto earlier = std::ssize(machine.punch().punched());
+    type("SAVE");
+    const Bytes& punched = machine.punch().punched();
+    return {punched.begin() + earlier, punched.end()};
+}
+
+std::string ExtendedSimuprog::load(std::string_view tape) {
+    constexpr std::string_view command = "LOAD\n";
+    constexpr std::string_view prompt = "\nC >";
+    mount(tape);
+    const std::string printed = type(command);
+    return printed.substr(command.size(), printed.size() - command.size() - prompt.size());
+}
+
 std::vector<Row> table_in(std::string_view printed) {
     std::vector<Row> rows;
     for (const std::string_view line : lines_of(printed)) {
         if (line.find('.') != std::string_view::npos &&
-            line.find_first_not_of("0123456789-. ") == std::string_view::npos) {
+            line.find_first_not_of("0123456789-+E. ") == std::string_view::npos) {
             const std::vector<std::string_view> cells = split(line);
             rows.emplace_back(cells.begin(), cells.end());
         }

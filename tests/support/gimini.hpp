@@ -5,6 +5,11 @@
 
 namespace sprocket::test {
 
+inline const std::string full_memory = "ram.at=cpu.memory 0000-EFFF";
+/// Assignments that save waiting for the teletype and the reader.
+inline const std::vector<std::string> quick_lines{"serial.baud=19200", "tty.baud=19200",
+                                                  "reader.frames_per_second=5000"};
+
 /// A GIMINI, worked through its teletype as a user would. It starts at the monitor's prompt.
 class Gimini {
 public:
@@ -36,12 +41,25 @@ private:
 /// The same at SIMUPROG's first prompt.
 class Simuprog : public Gimini {
 public:
-    explicit Simuprog(const std::string& name = "gimini", const std::vector<std::string>& assignments = {});
+    /// With no `program`, it boots the machine's own edition.
+    explicit Simuprog(const std::string& name = "gimini", const std::vector<std::string>& assignments = {},
+                      std::string_view program = {});
 
     /// Enters equations, one to a line, and sets the variables named in `values`; the rest stay zero.
     void enter(std::string_view equations, const std::map<std::string, std::string>& values = {});
     /// Chooses the table's columns, one to a line, and the length of a run.
     void tabulate(std::string_view columns, int steps, int interval = 1);
+};
+
+/// The extended edition with no NASCOM, which is quicker to run.
+class ExtendedSimuprog : public Simuprog {
+public:
+    ExtendedSimuprog();
+
+    /// Punches the model, and gives its text.
+    std::string save();
+    /// Gives what LOAD printed, between the command and the next prompt.
+    std::string load(std::string_view tape);
 };
 
 using Row = std::vector<std::string>;

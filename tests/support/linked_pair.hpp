@@ -5,11 +5,12 @@
 
 namespace sprocket::test {
 
-/// gimini-nascom at SIMUPROG's first prompt, with the display program running.
+/// gimini-nascom, or its like, at SIMUPROG's first prompt, with the display program running.
 class LinkedPair : public Simuprog {
 public:
-    explicit LinkedPair(const std::vector<std::string>& assignments = {})
-        : Simuprog("gimini-nascom", assignments) {}
+    explicit LinkedPair(const std::vector<std::string>& assignments = {},
+                        const std::string& name = "gimini-nascom")
+        : Simuprog(name, assignments) {}
 
     template <typename Kind>
     [[nodiscard]] Kind& part(std::string_view name) const {

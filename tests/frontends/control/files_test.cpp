@@ -10,11 +10,9 @@ namespace sprocket::test {
 using control::FileKind;
 
 TEST(FileKinds, EveryFileOfTheProjectIsKnownWithoutItsName) {
-    const std::map<std::string, FileKind> kinds{{".asm", FileKind::source},
-                                                {".txt", FileKind::text},
-                                                {".toml", FileKind::machine},
-                                                {".tape", FileKind::object_tape},
-                                                {".state", FileKind::state}};
+    const std::map<std::string, FileKind> kinds{
+        {".asm", FileKind::source},   {".txt", FileKind::text},         {".model", FileKind::data_tape},
+        {".toml", FileKind::machine}, {".tape", FileKind::object_tape}, {".state", FileKind::state}};
     int count = 0;
     for (const char* folder : {"roms", "machines", "tests/fixtures", "tests/bench"}) {
         for (const std::filesystem::path& path :
