@@ -22,6 +22,12 @@ oscillator_for() {
     printf '%s\n' STAB Y '' STPS Y "$1"
 }
 
+# pendulum_for STEPS ARITHMETIC
+pendulum_for() {
+    "$sprocket" examples pendulum
+    printf '%s\n' STAB Y '' STPS Y "$1" ARIT Y "$2"
+}
+
 four_graphs() {
     printf '%s\n' GRAM Y Y Y DY K11 K12
 }
