@@ -67,10 +67,20 @@ choose_arithmetic:
         WORD    chip_add, chip_subtract, chip_multiply, chip_divide
 
 ; A command's word has its code in the low byte. The high byte is the least time that the data sheet
-; gives it, in rests of 100 microseconds, which are 200 of its clocks.
+; gives it, in rests of 100 microseconds, which are 200 of its clocks. Its status is not read sooner.
 on_chip MACRO   code, clocks, routine
         MVII    code+(clocks/200<<8),R4
         B       routine
+        ENDM
+
+; Waits for R1 rests. Changes R0 and R1.
+take_rests MACRO
+        B       .count
+.rest:  MVII    15,R0                   ; turns of 15 cycles
+.turn:  DECR    R0
+        BNZE    .turn
+.count: DECR    R1
+        BPL     .rest
         ENDM
 
 chip_add:       on_chip 0x10, 54, chip_operator

@@ -25,8 +25,11 @@ pop_from_bus:
 
 ; The CP1600 loses its state in a long wait, so PAUSE must never hold it for a whole command.
 run_on_bus:
-        MVI     chip_command,R0
-        MVO     R0,CHIP_CONTROL
+        MVI     chip_command,R1
+        MVO     R1,CHIP_CONTROL
+        SWAP    R1
+        ANDI    0377,R1
+        take_rests
 .busy:  MVI     CHIP_CONTROL,R0
         SWAP    R0,2                    ; S is bit 7
         BMI     .busy

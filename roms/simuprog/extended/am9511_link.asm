@@ -1,7 +1,6 @@
 ; The Am9511 on the NASCOM, where Haining built it. Every byte, either way, costs the Z80 an interrupt.
 
 Z80_HAS_BYTE    EQU 0               ; for BEXT: the PIO's ARDY
-REST_TURNS      EQU 16              ; of a loop of 15 cycles, in 100 microseconds
 MOST_POLLS      EQU 1000            ; far longer than any command
 
 link_routines:
@@ -48,8 +47,7 @@ pop_over_link:
         pop_bytes get_from_link
         return
 
-; Asking for the status stops the drawing, so it is not asked until a long command may have ended,
-; and then only after each further rest.
+; Asking for the status stops the drawing, so a long command is asked after only now and then.
 run_over_link:
         begin
         select_operation LINK_START
@@ -57,16 +55,11 @@ run_over_link:
         MVO     R1,LINK_DATA
         select_operation LINK_STATUS
         SWAP    R1
-        ANDI    0377,R1                 ; rests before the first poll
+        ANDI    0377,R1
         MOVR    R1,R2
         MVII    MOST_POLLS,R3
-.rests: DECR    R1
-        BMI     .poll
-        MVII    REST_TURNS,R0
-.rest:  DECR    R0
-        BNZE    .rest
-        B       .rests
-.poll:  get_from_link R0
+.rests: take_rests
+        get_from_link R0
         CMPI    CHIP_BUSY,R0
         BNC     .done
         MOVR    R2,R1
