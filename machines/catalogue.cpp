@@ -91,6 +91,13 @@ const BuiltInProgram& built_in_program(std::string_view name) {
     return find_named(built_in_programs(), name, "program");
 }
 
+File built_in_image(std::string_view name) {
+    if (std::optional<File> image = find_embedded(program_folder, name)) {
+        return *std::move(image);
+    }
+    return built_in_program(name).tape;
+}
+
 std::optional<File> built_in_symbols(const File& tape) {
     for (const auto& [name, bytes] : embedded_files()) {
         if (name.starts_with(program_folder) && bytes == as_characters(tape.bytes)) {

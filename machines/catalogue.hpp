@@ -41,6 +41,8 @@ struct Example {
 
 [[nodiscard]] const std::vector<BuiltInProgram>& built_in_programs();
 [[nodiscard]] const BuiltInProgram& built_in_program(std::string_view name);
+/// That program's tape alone, which saves reading the catalogue as a machine starts.
+[[nodiscard]] File built_in_image(std::string_view name);
 /// Nothing unless `tape` is a built-in program's.
 [[nodiscard]] std::optional<File> built_in_symbols(const File& tape);
 

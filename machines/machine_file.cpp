@@ -98,7 +98,7 @@ void MachineFile::expand() {
 File MachineFile::read(const Located& name) const {
     try {
         if (!is_path(name.text)) {
-            return built_in_program(name.text).tape;
+            return built_in_image(name.text);
         }
         if (!folder_ && !recipe_.is_built_in) {
             throw Error("a saved state reads no files; open the machine file itself for '{}'", name.text);

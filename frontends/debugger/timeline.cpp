@@ -34,7 +34,7 @@ Time Timeline::snapshot_by(Time time) const {
 }
 
 void Timeline::advance(Time end) {
-    constexpr int work_per_snapshot_cost = 100;  // So snapshots take at most 1% of a run.
+    constexpr int work_per_snapshot_cost = 70;  // So snapshots take under 1.5% of a run.
     if (!snapshots_) {
         installation_->advance(end);
         present_ = now();
@@ -151,7 +151,8 @@ void Timeline::take_snapshot() {
     installation_->serialize(Archive::saving(state));
     snapshots_->add({now(), inputs_applied_}, std::move(state));
     // The host may have been busy elsewhere, so the estimate rises slowly.
-    snapshot_cost_ = std::min(HostClock::now() - start, 2 * snapshot_cost_ + std::chrono::microseconds{10});
+    const HostClock::duration cost = HostClock::now() - start;
+    snapshot_cost_ = snapshot_cost_ == HostClock::duration{} ? cost : std::min(cost, snapshot_cost_ * 9 / 8);
     work_since_snapshot_ = {};
 }
 

@@ -53,6 +53,23 @@ read_float:
         PULR    R2
         return
 
+; Adds the digits that end the line to the number in R1. Anything else, or too many, is a fault.
+scan_digits MACRO on_fault
+.digit: call    peek_char
+        BZE     .ended
+        MVO     R4,line_pointer
+        call    test_digit
+        BC      on_fault
+        CMPI    MOST_STEPS/10+1,R1
+        BC      on_fault
+        ADDR    R1,R1
+        ADDR    R1,R4
+        SLL     R1,2
+        ADDR    R4,R1
+        B       .digit
+.ended:
+        ENDM
+
 ; Reads a whole number from 1 to R2 into R0. Gives zero, and sets Z, if the reply is empty.
 read_count:
         begin
@@ -60,19 +77,8 @@ read_count:
 .again: CLRR    R1
         call    read_line
         BZE     .done
-.digit: call    peek_char
-        BZE     .ended
-        MVO     R4,line_pointer
-        call    test_digit
-        BC      .refuse
-        CMPI    MOST_STEPS/10+1,R1
-        BC      .refuse
-        ADDR    R1,R1
-        ADDR    R1,R4
-        SLL     R1,2
-        ADDR    R4,R1
-        B       .digit
-.ended: CMPR    R1,R2
+        scan_digits read_count.refuse
+        CMPR    R1,R2
         BNC     .refuse
         TSTR    R1
         BNZE    .done

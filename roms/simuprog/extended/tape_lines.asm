@@ -144,19 +144,8 @@ take_count:
         begin
         PSHR    R1
         CLRR    R1
-.digit: call    peek_char
-        BZE     .ended
-        MVO     R4,line_pointer
-        call    test_digit
-        BC      .refuse
-        CMPI    MOST_STEPS/10+1,R1
-        BC      .refuse
-        ADDR    R1,R1
-        ADDR    R1,R4
-        SLL     R1,2
-        ADDR    R4,R1
-        B       .digit
-.ended: MOVR    R1,R0
+        scan_digits take_count.refuse
+        MOVR    R1,R0
         BZE     .refuse
         PULR    R1
         CMPR    R0,R3
