@@ -20,7 +20,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Most of a file's time goes into the library headers, so sources are compiled and linted in batches. Names in a
 # target's unnamed namespaces must therefore differ.
 option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "The most sources in a batch")
 
 find_package(PkgConfig REQUIRED)
 find_package(fmt 9 REQUIRED)

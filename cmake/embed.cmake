@@ -9,6 +9,8 @@ endforeach()
 
 file(WRITE ${OUTPUT} "#include \"machines/embedded_files.hpp\"
 
+#pragma GCC diagnostic ignored \"-Woverlength-strings\"
+
 std::span<const sprocket::EmbeddedFile> sprocket::embedded_files() {
     using namespace std::string_view_literals;
     static constexpr EmbeddedFile files[] = {

@@ -17,7 +17,9 @@ if(SPROCKET_SANITIZE)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_options(sprocket_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
     target_compile_definitions(sprocket_options INTERFACE SPROCKET_SANITIZED _GLIBCXX_ASSERTIONS)
-    target_link_options(sprocket_options INTERFACE ${sanitizers})
+    # The checks' records hold so many addresses that relocating them would take longer than most tests.
+    target_link_options(sprocket_options INTERFACE ${sanitizers}
+        $<$<AND:$<PLATFORM_ID:Linux>,$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>>:-no-pie>)
 endif()
 if(SPROCKET_FUZZ)
     target_compile_options(sprocket_options INTERFACE -fsanitize=fuzzer-no-link)

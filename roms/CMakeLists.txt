@@ -47,4 +47,3 @@ add_custom_command(OUTPUT ${embedded}
     COMMENT "Embedding guest programs and machine files"
     VERBATIM)
 sprocket_library(embedded_files SOURCES ${embedded})
-target_compile_options(sprocket_embedded_files PRIVATE -Wno-overlength-strings)

@@ -9,6 +9,8 @@ build_packages=(g++ cmake make ninja-build pkg-config
 # GTKWave's vcd2fst checks the waveform files.
 test_packages=("${build_packages[@]}" libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gtkwave simh
     locales libz80ex-dev)
+# shellcheck disable=SC2034  # For the scripts that use the sanitizers.
+clang_packages=(clang-16 libclang-rt-16-dev llvm-16)
 
 # With SPROCKET_DESKTOP=OFF in the environment, the scripts leave the window out.
 desktop=${SPROCKET_DESKTOP:-ON}

@@ -52,15 +52,15 @@ bool NascomKeyboard::is_polled_tightly(Time now, const Clock& /*clock*/) const {
 }
 
 std::optional<std::uint8_t> NascomKeyboard::key_for(char32_t character) const {
-    constexpr char32_t rubout = 0x7F;
+    constexpr char32_t delete_key = 0x7F;
     switch (character) {
         case U'\t': return ' ';
-        case rubout: return '\b';
+        case delete_key: return '\b';
         case U'£': return '#';
         case U'↑': return '^';
         default: break;
     }
-    if (character > rubout) {
+    if (character > delete_key) {
         return std::nullopt;
     }
     const auto code = static_cast<std::uint8_t>(upper_case(static_cast<char>(character)));

@@ -42,7 +42,7 @@ struct Idler : Debugging {
 };
 
 /// Long enough for it to have found the loop, and before the disk has come round a second time.
-constexpr std::string_view settle = "run 0.02\n";
+constexpr std::string_view settle_command = "run 0.02\n";
 
 }  // namespace
 
@@ -80,7 +80,7 @@ TEST(Pdp15Shortcuts, ARememberedLoopHeedsEveryChangeFromOutside) {
         Idler fast;
         Idler reference;
         for (Idler* each : {&fast, &reference}) {
-            each->obey(fmt::format("{}{}", settle, change));
+            each->obey(fmt::format("{}{}", settle_command, change));
         }
         EXPECT_EQ(first_parting(fast, reference, random, 20ms), "") << change;
     }
@@ -89,7 +89,7 @@ TEST(Pdp15Shortcuts, ARememberedLoopHeedsEveryChangeFromOutside) {
 TEST(Pdp15Shortcuts, ARememberedLoopHidesNoBreakpointOrWatchpoint) {
     for (const char* const point : {"break monitor", "watch r is_busy", "watch w scratch"}) {
         Idler idler;
-        idler.obey(fmt::format("{}{}\nrun 1", settle, point));
+        idler.obey(fmt::format("{}{}\nrun 1", settle_command, point));
         EXPECT_LT(idler.timeline.now(), 20ms + 100us) << point;
     }
 }

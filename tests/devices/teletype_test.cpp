@@ -10,6 +10,8 @@
 namespace sprocket::test {
 namespace {
 
+using Edge = Probe::Edge;
+
 struct Line {
     explicit Line(const char* punch = "by-code") : settings(Settings().with("punch", punch)) {
         output_named(port, "tx").connect(input_named(teletype, "printer"));
@@ -45,7 +47,6 @@ TEST(Teletype, AKeyIsElevenUnitsAt110BaudWithTheEighthBitMarking) {
     EXPECT_FALSE(line.teletype.can_take_key());
     line.system.run_until(100ms + 1ns);
     EXPECT_TRUE(line.teletype.can_take_key());
-    using Edge = Probe::Edge;
     EXPECT_THAT(probe.edges, ElementsAre(Edge{bit(0), false}, Edge{bit(1), true}, Edge{bit(2), false},
                                          Edge{bit(7), true}));
     EXPECT_EQ(line.port.peek(SerialPort::receive_data), 0xC1);

@@ -8,6 +8,8 @@
 namespace sprocket::test {
 namespace {
 
+using Edge = Probe::Edge;
+
 constexpr Time cassette_bit = 4096us;  // 16 periods of 1 MHz / 256.
 constexpr Time cassette_frame = 11 * cassette_bit;
 
@@ -49,7 +51,6 @@ TEST_F(UartAndCassette, AFrameIsElevenBitsOf8192CpuClocksWithTheLowestFirst) {
     send(0x41);
     send(0xFF);
     system.run_for(1s);
-    using Edge = Probe::Edge;
     EXPECT_THAT(probe.edges, ElementsAre(Edge{0s, false}, Edge{cassette_bit, true},
                                          Edge{2 * cassette_bit, false}, Edge{7 * cassette_bit, true},
                                          Edge{8 * cassette_bit, false}, Edge{9 * cassette_bit, true},

@@ -83,9 +83,9 @@ TEST_F(Integrator, CountersLimitsAndTheTapeActOnceInAStep) {
 }
 
 TEST_F(Integrator, ACounterCountsStepsHoweverItIsWritten) {
-    for (const std::string counter : {"N=%IFT(T>100)0\nN=N+1", "%INC=N+1\nN=%INC", "M=N+1\nN=M"}) {
-        enter(counter + "\nOLD=T\nT'=1", {{"DT", ".25"}});
-        EXPECT_THAT(after_steps("N\nOLD\nT", 3), ElementsAre("3.0", "0.5", "0.75")) << counter;
+    for (const std::string step_counter : {"N=%IFT(T>100)0\nN=N+1", "%INC=N+1\nN=%INC", "M=N+1\nN=M"}) {
+        enter(step_counter + "\nOLD=T\nT'=1", {{"DT", ".25"}});
+        EXPECT_THAT(after_steps("N\nOLD\nT", 3), ElementsAre("3.0", "0.5", "0.75")) << step_counter;
     }
 }
 
