@@ -16,6 +16,11 @@ endif()
 if(SPROCKET_SANITIZE)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_options(sprocket_options INTERFACE ${sanitizers} -fno-omit-frame-pointer)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND NOT SPROCKET_FUZZ)
+        # As GCC has it. This check alone takes a quarter of the time.
+        target_compile_options(sprocket_options INTERFACE
+            $<$<COMPILE_LANGUAGE:CXX>:-fsanitize-address-use-after-return=never>)
+    endif()
     target_compile_definitions(sprocket_options INTERFACE SPROCKET_SANITIZED _GLIBCXX_ASSERTIONS)
     # The checks' records hold so many addresses that relocating them would take longer than most tests.
     target_link_options(sprocket_options INTERFACE ${sanitizers}

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "devices/media/files.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/manual_commands.hpp"
 #include "tests/support/process.hpp"
@@ -69,7 +70,9 @@ private:
 };
 
 TEST_P(Manual, CommandsDoWhatThePageShows) {
-    const std::vector<ShownCommand> commands = commands_of(read_page(GetParam()));
+    const ManualPage page = read_page(GetParam());
+    ASSERT_FALSE(page.blocks.empty());
+    const std::vector<ShownCommand> commands = commands_of(page);
     for (std::size_t index = 0; index < commands.size(); ++index) {
         const ShownCommand& command = commands[index];
         const std::string place = fmt::format("{}:{}: {}", GetParam(), command.line, command.text);
@@ -91,19 +94,17 @@ TEST_P(Manual, CommandsDoWhatThePageShows) {
     }
 }
 
-std::vector<std::string> pages_with_commands() {
+/// Every test's process lists these as it starts, so the pages are not parsed.
+std::vector<std::string> pages_with_blocks() {
     std::vector<std::string> pages = manual_pages();
     std::erase_if(pages, [](const std::string& page) {
-        try {
-            return commands_of(read_page(page)).empty();
-        } catch (const Error&) {
-            return false;  // Its own case reports that.
-        }
+        const Bytes bytes = read_file(project_path(page)).bytes;
+        return std::string(bytes.begin(), bytes.end()).find("```") == std::string::npos;
     });
     return pages;
 }
 
-INSTANTIATE_TEST_SUITE_P(Page, Manual, testing::ValuesIn(pages_with_commands()), [](const auto& page) {
+INSTANTIATE_TEST_SUITE_P(Page, Manual, testing::ValuesIn(pages_with_blocks()), [](const auto& page) {
     std::string name = std::filesystem::path(page.param).stem();
     std::ranges::replace(name, '-', '_');
     return name;

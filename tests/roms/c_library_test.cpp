@@ -4,15 +4,12 @@
 #include <random>
 
 #include "tests/support/c_programs.hpp"
+#include "tests/support/effort.hpp"
 
 namespace sprocket::test {
 namespace {
 
-#ifdef SPROCKET_SANITIZED
-constexpr int conversion_cases = 60;
-#else
-constexpr int conversion_cases = 250;
-#endif
+constexpr int conversion_cases = effort(250, 60);
 constexpr int real_fraction_bits = 26;
 
 /// A guest's float: fraction * 2^exponent.

@@ -5,12 +5,13 @@
 #include <random>
 
 #include "tests/support/cp1600_bench.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/support/exact_real.hpp"
 
 namespace sprocket::test {
 namespace {
 
-constexpr int random_cases = 100'000;
+constexpr int random_cases = effort(100'000, 5'000);
 constexpr Address text_address = 0x2000;
 
 /// Calls the package's routines on a bare CPU.

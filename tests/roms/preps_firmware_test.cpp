@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "tests/support/effort.hpp"
 #include "tests/support/preps.hpp"
 #include "tests/support/preps_models.hpp"
 #include "toolchain/preps/block_times.hpp"
@@ -63,7 +64,7 @@ TEST_P(PrepsRandomModel, HasTheSameDigestInLockstep) {
     EXPECT_EQ(differences(fast.system().save(), slow.system().save()), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, PrepsRandomModel, testing::Range(0U, 20U));
+INSTANTIATE_TEST_SUITE_P(Seeds, PrepsRandomModel, testing::Range(0U, effort(20U, 5U)));
 
 TEST(PrepsFirmware, ShortWordsAreTheSameOnAnySlaves) {
     for (const char* cure : {"", "rounding symmetric\n", "rounding symmetric\nprecision partial-double\n"}) {

@@ -6,6 +6,7 @@
 #include "cpu/pdp15/pdp15.hpp"
 #include "devices/memory.hpp"
 #include "machines/catalogue.hpp"
+#include "tests/support/effort.hpp"
 
 namespace sprocket::test {
 namespace {
@@ -148,11 +149,7 @@ std::size_t ArithmeticDice::cases() {
     if (const char* count = std::getenv("SPROCKET_ARITHMETIC_CASES")) {
         return std::stoul(count);
     }
-#ifdef SPROCKET_SANITIZED
-    return 3'000;
-#else
-    return 20'000;
-#endif
+    return effort(20'000, 3'000);
 }
 
 int ArithmeticDice::between(int least, int most) {

@@ -1,17 +1,14 @@
 // The C compiler against the host's. SPROCKET_SEEDS=COUNT or COUNT@FIRST chooses the random programs.
 
 #include "tests/support/c_programs.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/toolchain/random_programs/program.hpp"
 
 namespace sprocket::test {
 namespace {
 
 struct Seeds {
-#ifdef SPROCKET_SANITIZED
-    unsigned count = 6;
-#else
-    unsigned count = 24;
-#endif
+    unsigned count = effort(24, 6);
     unsigned first = 1;
 };
 

@@ -5,6 +5,7 @@
 #include "frontends/debugger/reports.hpp"
 #include "machines/catalogue.hpp"
 #include "tests/support/debugging.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/support/process.hpp"
 
 namespace sprocket::test {
@@ -66,7 +67,7 @@ protected:
         const std::unique_ptr<Debugging> free = power_on();
         Installation& installation = free->timeline.installation();
         std::map<const Part*, std::vector<Time>> busy;
-        const Time usual = is_preps() ? 100ms : 300s;
+        const Time usual = is_preps() ? 100ms : effort(300s, 40s);
         for (const Time longest = is_racing() ? 30ms : usual;
              installation.now() < longest && !installation.is_idle();) {
             installation.advance();
@@ -80,7 +81,8 @@ protected:
         expected = installation.system().save();
         for (const auto& part : installation.system().parts()) {
             if (const std::vector<Time>& times = busy[part.get()]; !times.empty()) {
-                instants.push_back(times[random() % times.size()] + Time{random() % 1000});
+                const Time noted = times[random() % times.size()];
+                instants.push_back(noted + Time{random() % 1000});
             }
         }
         const Time earliest =
@@ -174,16 +176,25 @@ TEST_P(SameRun, UnderBreakpointsWatchpointsTracesAndProbes) {
 }
 
 TEST_P(SameRun, SteppedBackAndForwardAgain) {
+    int round_trips = 0;
     expect_the_same([&](Debugging& debugging) {
         const State before = debugging.state();
         const std::uint64_t count = 1 + random() % 200;
-        debugging.obey(fmt::format("rstep {0}\nrstep\nstep\nstep {0}", count));
+        // A PDP-15 has no instructions to take back while its hardware reads the first tape in.
+        if (debugging.answer(fmt::format("rstep {}\nrstep", count)).find("The history starts here") ==
+            std::string::npos) {
+            debugging.obey(fmt::format("step\nstep {}", count));
+            ++round_trips;
+        } else {
+            debugging.obey("seek");
+        }
         EXPECT_EQ(differences(debugging.state(), before), "");
         debugging.obey("break PC\nrcontinue\ndelete all\nrstep 3 cycles");
         debugging.obey("seek " + seconds_of(Time{random() % (debugging.timeline.now().count() + 1)}));
         debugging.obey("seek");
         EXPECT_EQ(differences(debugging.state(), before), "");
     });
+    EXPECT_GE(round_trips, 4);
 }
 
 TEST_P(SameRun, SavedAndRestoredInANewProcess) {

@@ -9,6 +9,7 @@
 #include "devices/media/drive_image.hpp"
 #include "machines/catalogue.hpp"
 #include "machines/saved_state.hpp"
+#include "tests/support/effort.hpp"
 #include "tests/support/pdp15.hpp"
 
 namespace sprocket::test {
@@ -169,11 +170,7 @@ TEST_F(NothingLost, TwoNamesForOneOutputAreRefused) {
 /// The guest fills the disk's first blocks with a count that goes up, while the script saves state after
 /// state.
 TEST_F(NothingLost, KillsAtRandomMomentsDuringSavesAndDiskWritesLoseNoFile) {
-#ifdef SPROCKET_SANITIZED
-    constexpr int kills = 10;
-#else
-    constexpr int kills = 200;
-#endif
+    constexpr int kills = effort(200, 10);
     const std::string writer = assembled(fmt::format(R"(
 round   ISZ number; LAC (400); PAL; CLX; LAC number
         DAC 1000,X; AXS 1; JMP .-2
