@@ -95,7 +95,7 @@ void Breakpoints::find_appearances(int number, const Breakpoint& watchpoint) {
     if (!watchpoint.cells || !watchpoint.is_enabled) {
         return;
     }
-    const Space home{*find_processor(processors_, watchpoint.cpu), watchpoint.space};
+    const Space home{processor_named(processors_, watchpoint.cpu), watchpoint.space};
     appearances_.push_back({number, &home.processor, &home.cells(), *watchpoint.cells});
     const WatchedCells cells = cells_behind(home.cells(), *watchpoint.cells);
     for (const Processor& processor : processors_) {
@@ -166,7 +166,7 @@ void Breakpoints::check_access(Processor& processor, const Access& access, Count
 /// The access may have come by another address, or from another CPU.
 void Breakpoints::check_object(Hit hit, Counting counting, std::vector<Hit>& hits) {
     Breakpoint& watchpoint = all_.at(hit.number);
-    const Processor& home = *find_processor(processors_, watchpoint.cpu);
+    const Processor& home = processor_named(processors_, watchpoint.cpu);
     const Address cell = address_at_home(*hit.access, home.memory, *watchpoint.cells);
     if (const std::optional<CWatch::Event> event = watchpoint.object->note(*hit.access, cell, home)) {
         check(std::move(hit), counting, hits, &*event);
@@ -175,7 +175,7 @@ void Breakpoints::check_object(Hit hit, Counting counting, std::vector<Hit>& hit
 
 void Breakpoints::check(Hit hit, Counting counting, std::vector<Hit>& hits, const CWatch::Event* event) {
     Breakpoint& breakpoint = all_.at(hit.number);
-    Subject subject{*find_processor(processors_, breakpoint.cpu), hit.access ? &*hit.access : nullptr};
+    Subject subject{processor_named(processors_, breakpoint.cpu), hit.access ? &*hit.access : nullptr};
     if (event != nullptr) {
         subject.cells = event->cells;
         subject.old_cells = event->old_cells;

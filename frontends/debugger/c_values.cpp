@@ -172,7 +172,7 @@ std::vector<Word> cells_of_integer(std::int64_t value, Address count, unsigned w
 }
 
 CObject CObject::part_at(Address cell, const CType* wanted) const {
-    if (type == wanted || !contains(cell)) {
+    if (!contains(cell) || type == wanted) {
         return *this;
     }
     if (type->kind == CType::Kind::array) {

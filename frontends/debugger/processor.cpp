@@ -87,6 +87,14 @@ Processor* find_processor(Processors& processors, std::string_view name) {
     return found != processors.end() ? &*found : nullptr;
 }
 
+Processor& processor_named(Processors& processors, std::string_view name) {
+    Processor* const processor = find_processor(processors, name);
+    if (processor == nullptr) {
+        throw Error("there is no CPU called {}", name);
+    }
+    return *processor;
+}
+
 std::string seconds_of(Time time) {
     return fmt::format("{}.{:09}", time.count() / std::nano::den, time.count() % std::nano::den);
 }

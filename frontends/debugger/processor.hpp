@@ -49,6 +49,8 @@ using Processors = std::deque<Processor>;
 
 /// By its name, or by its type if no other is of that type. Null if there is no such CPU.
 [[nodiscard]] Processor* find_processor(Processors& processors, std::string_view name);
+/// The same, but it is an error if there is none.
+[[nodiscard]] Processor& processor_named(Processors& processors, std::string_view name);
 
 /// Seconds, to the nanosecond.
 [[nodiscard]] std::string seconds_of(Time time);

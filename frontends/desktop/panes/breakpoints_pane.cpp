@@ -85,7 +85,7 @@ private:
 
     void show(const debugger::Breakpoint& breakpoint) {
         bench_.shell.later([this, breakpoint] {
-            bench_.debugger().select(*find_processor(bench_.debugger().processors(), breakpoint.cpu));
+            bench_.debugger().select(processor_named(bench_.debugger().processors(), breakpoint.cpu));
             // The panes first turn to that CPU's PC.
             bench_.shell.later([this, breakpoint] {
                 if (breakpoint.cells) {
