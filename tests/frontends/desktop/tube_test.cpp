@@ -158,7 +158,8 @@ TEST_F(TubeOnScreen, ASwitchActsAtOnceAndGoesBackWithTheDebugger) {
     EXPECT_TRUE(part_of<CmosRam>(flipped->machine(), "cmos").switches(0).write_disable);
 
     command("cpu z80");
-    command("break 6");
+    // A jump that is under way at the flip still arrives, but finds no INC A there.
+    command("break 6 if [6] == 0x3C");
     command("rcontinue");
     await("status: Paused");
     await("tube's read-out: Beam");
